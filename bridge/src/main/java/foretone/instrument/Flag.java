@@ -1,0 +1,13 @@
+package foretone.instrument;
+
+/**
+ * A command-line flag of an instrument.
+ *
+ * @param name with its dashes, as in {@code --surface}
+ * @param label what stands for its value in the help text; empty for a switch
+ */
+public record Flag(String name, String label, String help) {
+    public boolean isSwitch() {
+        return label.isEmpty();
+    }
+}

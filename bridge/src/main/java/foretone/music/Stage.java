@@ -1,0 +1,31 @@
+package foretone.music;
+
+/**
+ * Where one player's notes are planned. Each id sounds at most once, and every note is released.
+ * All times are on the listener's clock. An id must not be used for another note within a minute.
+ */
+public interface Stage {
+    /** Predicts a note, replacing any earlier plan for the id. It sounds at once if its time has passed. */
+    void plan(int id, long dueNanos, Note note);
+
+    /** Withdraws a prediction. If it has not sounded, the id can be planned again. */
+    void cancel(int id);
+
+    /**
+     * Says that a note was really played. Unless the id has sounded, it sounds at its time or at once, as the
+     * listener's rule for late notes allows. Later plans for the id are ignored.
+     */
+    void confirm(int id, long playedNanos, Note note);
+
+    /** Like {@link #confirm}, but only measures: the note is withdrawn if it has not sounded. */
+    void confirmSilently(int id, long playedNanos, Note note);
+
+    /** When the id sounded, or {@link Nanos#NEVER} if it has not. */
+    long soundedNanos(int id);
+
+    /**
+     * How long before its time a note must be planned to be punctual. Output trims raise it, and the room's lag
+     * lowers it, also below zero. A plan due at or before now plus this is about to sound.
+     */
+    long leadNanos();
+}

@@ -1,0 +1,4 @@
+package foretone.music;
+
+/** A note and the moment it was played or heard. */
+public record TimedNote(long timeNanos, Note note) {}
