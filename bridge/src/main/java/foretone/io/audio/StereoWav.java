@@ -1,0 +1,71 @@
+package foretone.io.audio;
+
+import foretone.io.file.AtomicFile;
+import foretone.music.Nanos;
+import foretone.music.Problem;
+import foretone.music.TimedNote;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Renders two lists of notes as drum strokes, one in each ear: 48 kHz, 16 bits, at most an hour. */
+public final class StereoWav {
+    private static final long MAX_NANOS = 3600 * Nanos.SECOND;
+    private static final int HEADER_BYTES = 44;
+
+    private record Stroke(TimedNote note, double pan) {}
+
+    private StereoWav() {}
+
+    /** The file starts at time zero, or at the first note when that is before zero or over an hour after it. */
+    public static void write(Path path, List<TimedNote> left, List<TimedNote> right) {
+        List<Stroke> strokes = new ArrayList<>();
+        left.forEach(note -> strokes.add(new Stroke(note, -1)));
+        right.forEach(note -> strokes.add(new Stroke(note, 1)));
+        strokes.sort(Comparator.comparingLong(stroke -> stroke.note().timeNanos()));
+        long firstNanos = strokes.isEmpty() ? 0 : strokes.get(0).note().timeNanos();
+        long lastNanos =
+                strokes.isEmpty() ? 0 : strokes.get(strokes.size() - 1).note().timeNanos();
+        long zeroNanos = firstNanos < 0 || firstNanos > MAX_NANOS ? firstNanos : 0;
+        if (lastNanos - zeroNanos > MAX_NANOS) {
+            throw Problem.failure("cannot write " + path + ": the sound would last over an hour; use a shorter take");
+        }
+        long blocks = (Mixer.framesIn(lastNanos - zeroNanos) + DrumVoice.LENGTH_FRAMES) / Mixer.BLOCK_FRAMES + 1;
+        byte[] bytes = allocate(path, HEADER_BYTES + (int) blocks * Mixer.BLOCK_BYTES);
+        ByteBuffer wav = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        putHeader(wav);
+        Mixer mixer = new Mixer();
+        for (Stroke stroke : strokes) {
+            long frame = Mixer.framesIn(stroke.note().timeNanos() - zeroNanos);
+            while (mixer.nextFrame() + Mixer.BLOCK_FRAMES <= frame) {
+                wav.put(mixer.render());
+            }
+            mixer.add(new DrumVoice(stroke.note().note(), stroke.pan(), frame));
+        }
+        while (wav.hasRemaining()) {
+            wav.put(mixer.render());
+        }
+        AtomicFile.write(path, bytes);
+    }
+
+    private static byte[] allocate(Path path, int size) {
+        try {
+            return new byte[size];
+        } catch (OutOfMemoryError e) {
+            throw Problem.failure("cannot write " + path + ": the sound does not fit in memory; use a shorter take");
+        }
+    }
+
+    // Written in place, because the JDK's writer would need a second copy of the whole sound.
+    private static void putHeader(ByteBuffer wav) {
+        wav.put("RIFF".getBytes(StandardCharsets.US_ASCII)).putInt(wav.capacity() - 8);
+        wav.put("WAVEfmt ".getBytes(StandardCharsets.US_ASCII)).putInt(16);
+        wav.putShort((short) 1).putShort((short) 2).putInt(DrumVoice.FRAMES_PER_SECOND);
+        wav.putInt(4 * DrumVoice.FRAMES_PER_SECOND).putShort((short) 4).putShort((short) 16);
+        wav.put("data".getBytes(StandardCharsets.US_ASCII)).putInt(wav.capacity() - HEADER_BYTES);
+    }
+}
