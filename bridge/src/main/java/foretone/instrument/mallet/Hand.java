@@ -1,0 +1,117 @@
+package foretone.instrument.mallet;
+
+import foretone.instrument.Outlet;
+import foretone.music.Height;
+import foretone.music.Nanos;
+import foretone.music.Note;
+import org.jspecify.annotations.Nullable;
+
+/** One mallet: its heights go in, and predictions, unschedules and confirmations come out. */
+final class Hand {
+    /** After this long with no strike in sight, what follows is another stroke, even if the mallet never rose. */
+    private static final double ABANDONED_SECONDS = 0.15;
+
+    private final int mallet;
+    private final Settings settings;
+    private final VelocityCurve curve;
+    private final Outlet outlet;
+    private final SpikeFilter spikes = new SpikeFilter();
+    private final Track track = new Track();
+    private final StrikeDetector detector;
+    private final Predictor predictor;
+    private long originNanos = Nanos.NEVER;
+    private long heardNanos;
+    private int id;
+    private boolean isScheduled;
+    private double predictedAtSeconds = Double.POSITIVE_INFINITY;
+
+    /** Without a bank to learn in, it predicts as the paper does. */
+    Hand(int mallet, Settings settings, @Nullable ExampleBank bank, VelocityCurve curve, Outlet outlet) {
+        this.mallet = mallet;
+        this.settings = settings;
+        this.curve = curve;
+        this.outlet = outlet;
+        id = mallet;
+        detector = new StrikeDetector(track, settings.isAir());
+        predictor = bank == null ? new PaperPredictor(track) : new LearningPredictor(track, detector, bank);
+    }
+
+    void onHeight(long timeNanos, double aboveSurface, long nowNanos) {
+        if (originNanos == Nanos.NEVER) {
+            originNanos = timeNanos;
+        }
+        heardNanos = nowNanos;
+        if (!spikes.accepts(aboveSurface) || !track.add(Nanos.toSeconds(timeNanos - originNanos), aboveSurface)) {
+            return;
+        }
+        int descent = detector.descent();
+        Strike strike = detector.update();
+        if (strike != null) {
+            outlet.sendKept(new Message.Confirmation(id, hit(strike.seconds(), strike.speed())).toBytes());
+            isScheduled = false;
+            if (strike.isWellSeen()) {
+                curve.learn(strike.speed());
+            }
+        }
+        if (detector.descent() != descent) {
+            nextId();
+            predictor.onDescentEnd(strike);
+        } else if (track.seconds(0) - predictedAtSeconds > ABANDONED_SECONDS) {
+            nextId();
+        }
+        Forecast forecast = detector.isLifted() ? predictor.predict() : null;
+        if (forecast != null) {
+            schedule(forecast);
+        } else if (aboveSurface > 0) {
+            unschedule();
+        }
+    }
+
+    /** Withdraws the prediction of a sensor that has fallen silent, and returns when to look again. */
+    long poll(long nowNanos) {
+        long silentNanos = heardNanos + Nanos.ofSeconds(Math.max(0.06, 2.5 * track.periodSeconds()));
+        if (nowNanos >= silentNanos) {
+            unschedule();
+        }
+        return isScheduled ? silentNanos : Nanos.NEVER;
+    }
+
+    /** Heights before and after a move of the surface cannot be compared. */
+    void onSurfaceMoved() {
+        unschedule();
+        track.clear();
+        detector.forgetSizes();
+    }
+
+    private void schedule(Forecast forecast) {
+        float spread = (float) Math.min(forecast.spreadSeconds(), 1);
+        Message.Hit hit = hit(forecast.seconds(), forecast.speed());
+        outlet.send(new Message.Prediction(id, hit, spread, (float) forecast.chance()).toBytes());
+        isScheduled = true;
+        predictedAtSeconds = track.seconds(0);
+    }
+
+    private void unschedule() {
+        if (isScheduled) {
+            outlet.sendKept(new Message.Unschedule(id).toBytes());
+            isScheduled = false;
+        }
+    }
+
+    private void nextId() {
+        unschedule();
+        id += Height.MAX_MALLETS;
+        predictedAtSeconds = Double.POSITIVE_INFINITY;
+    }
+
+    private Message.Hit hit(double seconds, double speed) {
+        Note note = Message.Hit.note(
+                settings.channels().get(mallet),
+                settings.pitches().get(mallet),
+                curve.velocity(speed),
+                settings.noteLengthMillis(),
+                Math.max(speed, Double.MIN_NORMAL));
+        return new Message.Hit(
+                originNanos + Nanos.ofSeconds(seconds), note, settings.minGapMillis(), settings.isPaper());
+    }
+}

@@ -1,0 +1,102 @@
+package foretone.instrument.mallet;
+
+import foretone.instrument.Control;
+import foretone.instrument.Control.Argument;
+import foretone.instrument.Outlet;
+import foretone.instrument.SenderHalf;
+import foretone.music.Height;
+import foretone.music.Input;
+import foretone.music.Nanos;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The player's half: up to four mallets, which share what is learned and one velocity curve. */
+final class MalletSender implements SenderHalf {
+    private final Settings settings;
+    private final @Nullable ExampleBank bank;
+    private final VelocityCurve curve = new VelocityCurve();
+    private final Hand[] hands = new Hand[Height.MAX_MALLETS];
+    private final SensorClock[] clocks = new SensorClock[Height.MAX_MALLETS];
+    private double surface;
+
+    MalletSender(Settings settings, Outlet outlet) {
+        this.settings = settings;
+        surface = settings.surface();
+        bank = settings.isPaper() ? null : new ExampleBank(Prior.examples(settings.isAir()));
+        for (int mallet = 0; mallet < hands.length; mallet++) {
+            hands[mallet] = new Hand(mallet, settings, bank, curve, outlet);
+            clocks[mallet] = new SensorClock();
+        }
+    }
+
+    @Override
+    public void onInput(Input input, long nowNanos) {
+        if (input instanceof Height sample
+                && sample.mallet() >= 0
+                && sample.mallet() < hands.length
+                && Math.abs(sample.height()) <= Settings.MAX_HEIGHT) {
+            hands[sample.mallet()].onHeight(sample.timeNanos(), sample.height() - surface, nowNanos);
+        }
+    }
+
+    @Override
+    public long poll(long nowNanos) {
+        long nextNanos = Nanos.NEVER;
+        for (Hand hand : hands) {
+            nextNanos = Math.min(nextNanos, hand.poll(nowNanos));
+        }
+        return nextNanos;
+    }
+
+    @Override
+    public List<Control> controls() {
+        return List.of(
+                new Control(
+                        "/foretone/mallet/height",
+                        List.of(
+                                Argument.whole("mallet", 0, Height.MAX_MALLETS - 1),
+                                Argument.anyNumber("height"),
+                                Argument.anyNumber("timestamp").optional()),
+                        "A mallet's height, up positive, in any unit. The timestamp is the sensor's own, in ms.",
+                        this::onHeightControl),
+                new Control(
+                        "/foretone/mallet/surface",
+                        List.of(Argument.number("height", -Settings.MAX_HEIGHT, Settings.MAX_HEIGHT)),
+                        "Sets the height of the surface that is struck.",
+                        (values, nowNanos) -> moveSurface(values.number(0))));
+    }
+
+    @Override
+    public byte[] memory() {
+        List<Example> learned = bank == null ? List.of() : bank.learned();
+        return learned.isEmpty() ? new byte[0] : new Profile(settings.isAir(), curve.loudSpeed(), learned).toBytes();
+    }
+
+    @Override
+    public void recall(byte[] memory) {
+        if (memory.length == 0) {
+            return;
+        }
+        Profile profile = Profile.read(memory);
+        // Strokes in the air and strokes on a drum say nothing about each other.
+        if (bank != null && profile.isAir() == settings.isAir()) {
+            profile.examples().forEach(bank::add);
+            curve.recall(profile.loudSpeed());
+        }
+    }
+
+    private void onHeightControl(Control.Values values, long nowNanos) {
+        int mallet = values.whole(0);
+        long timeNanos = values.has(2) ? clocks[mallet].toLocalNanos(values.number(2), nowNanos) : nowNanos;
+        onInput(new Height(timeNanos, mallet, values.number(1)), nowNanos);
+    }
+
+    private void moveSurface(double height) {
+        if (height != surface) {
+            surface = height;
+            for (Hand hand : hands) {
+                hand.onSurfaceMoved();
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package foretone.instrument.mallet;
+
+import org.jspecify.annotations.Nullable;
+
+/** Predicts one mallet's strikes from its track. */
+interface Predictor {
+    /** Called for each sample while the mallet is lifted. Null means that no strike is in sight. */
+    @Nullable
+    Forecast predict();
+
+    /** Called when a descent is over, with its strike if it had one. */
+    default void onDescentEnd(@Nullable Strike strike) {}
+}

@@ -1,0 +1,76 @@
+package foretone.instrument.mallet;
+
+import foretone.music.Problem;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** What has been learned about a player, and its bytes. docs/mallet.md gives the format. */
+record Profile(boolean isAir, double loudSpeed, List<Example> examples) {
+    private static final int MAGIC = 0x46544d50; // "FTMP"
+
+    /** Rises whenever a feature changes its meaning. */
+    private static final int VERSION = 1;
+
+    private static final int HEADER_BYTES = 19;
+    private static final int EXAMPLE_BYTES = (Features.COUNT + 2) * Float.BYTES;
+    private static final float LARGEST_VALUE = 1000;
+
+    byte[] toBytes() {
+        ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + examples.size() * EXAMPLE_BYTES + Integer.BYTES);
+        out.putInt(MAGIC).putChar((char) VERSION).put((byte) (isAir ? 1 : 0));
+        out.putDouble(loudSpeed).putInt(examples.size());
+        for (Example example : examples) {
+            for (float feature : example.features()) {
+                out.putFloat(feature);
+            }
+            out.putFloat(example.logLead()).putFloat(example.logSpeed());
+        }
+        return out.putInt(checksum(out.array())).array();
+    }
+
+    static Profile read(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        require(bytes.length >= HEADER_BYTES + Integer.BYTES && in.getInt() == MAGIC);
+        require(in.getInt(bytes.length - Integer.BYTES) == checksum(bytes));
+        int version = in.getChar();
+        if (version != VERSION) {
+            throw Problem.failure("the mallet profile has version " + version + " and this release reads version "
+                    + VERSION + "; use the release that wrote it, or delete it to learn afresh");
+        }
+        boolean isAir = in.get() != 0;
+        double loudSpeed = in.getDouble();
+        int count = in.getInt();
+        require(loudSpeed >= 0 && Double.isFinite(loudSpeed));
+        require((long) count * EXAMPLE_BYTES == in.remaining() - Integer.BYTES);
+        List<Example> examples = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            float[] features = new float[Features.COUNT];
+            for (int f = 0; f < features.length; f++) {
+                features[f] = checked(in.getFloat());
+            }
+            float logLead = in.getFloat();
+            examples.add(
+                    new Example(features, Float.isNaN(logLead) ? logLead : checked(logLead), checked(in.getFloat())));
+        }
+        return new Profile(isAir, loudSpeed, examples);
+    }
+
+    private static int checksum(byte[] bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, bytes.length - Integer.BYTES);
+        return (int) crc.getValue();
+    }
+
+    private static float checked(float value) {
+        require(Math.abs(value) <= LARGEST_VALUE);
+        return value;
+    }
+
+    private static void require(boolean holds) {
+        if (!holds) {
+            throw Problem.failure("the mallet profile is damaged; delete it to learn afresh");
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package foretone.instrument.mallet;
+
+import foretone.instrument.Control;
+import foretone.instrument.FlagValues;
+import foretone.instrument.Method;
+import foretone.instrument.Outlet;
+import foretone.instrument.ReceiverHalf;
+import foretone.instrument.SenderHalf;
+import foretone.music.Height;
+import foretone.music.Nanos;
+import foretone.music.TimedNote;
+import foretone.playout.LateRule;
+import foretone.playout.PlayerStage;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** A sender half in simulated time, whose messages can then be heard over any link. */
+final class Rig implements Outlet {
+    /** Real clocks start far from zero. */
+    static final long START_NANOS = -7000 * Nanos.SECOND;
+
+    final SenderHalf sender;
+    final List<Sent> sent = new ArrayList<>();
+    private long nowNanos = START_NANOS;
+
+    record Sent(long order, long atNanos, Message message, boolean isKept) {}
+
+    Rig(Method method, Map<String, String> flags) {
+        sender = new Mallet().newSender(method, new FlagValues(flags), this);
+    }
+
+    static Rig best() {
+        return new Rig(Method.BEST, Map.of());
+    }
+
+    static Rig of(Method method, boolean isAir) {
+        return new Rig(method, isAir ? Map.of("--air", "") : Map.of());
+    }
+
+    @Override
+    public void send(byte[] message) {
+        sent.add(new Sent(sent.size(), nowNanos, Message.read(ByteBuffer.wrap(message)), false));
+    }
+
+    @Override
+    public void sendKept(byte[] message) {
+        sent.add(new Sent(sent.size(), nowNanos, Message.read(ByteBuffer.wrap(message)), true));
+    }
+
+    Rig play(List<Height> heights) {
+        for (Height height : heights) {
+            advanceTo(START_NANOS + height.timeNanos());
+            sender.onInput(height.shiftedBy(START_NANOS), nowNanos);
+        }
+        advanceTo(nowNanos + Nanos.SECOND);
+        return this;
+    }
+
+    void control(String address, long atNanos, Number... values) {
+        advanceTo(START_NANOS + atNanos);
+        sender.controls().stream()
+                .filter(control -> control.address().equals(address))
+                .findFirst()
+                .orElseThrow()
+                .action()
+                .run(new Control.Values(List.of(values)), nowNanos);
+    }
+
+    <T extends Message> List<T> messages(Class<T> kind) {
+        return sent.stream()
+                .map(Sent::message)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    List<TimedNote> heard(double delayMillis) {
+        return heard(message -> delayMillis, LateRule.DROP);
+    }
+
+    /** The notes that sound, on the take's clock. A message whose delay is NaN is lost. */
+    List<TimedNote> heard(ToDoubleFunction<Sent> delayMillis, LateRule rule) {
+        List<Sent> arrivals = new ArrayList<>();
+        for (Sent one : sent) {
+            double delay = delayMillis.applyAsDouble(one);
+            if (!Double.isNaN(delay)) {
+                long atNanos = one.atNanos() - START_NANOS + Nanos.ofMillis(delay);
+                arrivals.add(new Sent(one.order(), atNanos, one.message(), one.isKept()));
+            }
+        }
+        arrivals.sort(Comparator.comparingLong(Sent::atNanos));
+        List<TimedNote> notes = new ArrayList<>();
+        PlayerStage stage = new PlayerStage((note, atNanos) -> notes.add(new TimedNote(atNanos, note)), rule);
+        ReceiverHalf receiver = new Mallet().newReceiver(stage, nanos -> nanos - START_NANOS);
+        for (Sent arrival : arrivals) {
+            runUntil(stage, arrival.atNanos());
+            stage.advanceTo(arrival.atNanos());
+            receiver.onMessage(
+                    arrival.order(), ByteBuffer.wrap(arrival.message().toBytes()), arrival.atNanos());
+        }
+        runUntil(stage, Nanos.NEVER);
+        return notes;
+    }
+
+    private static void runUntil(PlayerStage stage, long endNanos) {
+        for (long next = stage.poll(); next < endNanos; next = stage.poll()) {
+            stage.advanceTo(next);
+        }
+    }
+
+    private void advanceTo(long nanos) {
+        long dueNanos = sender.poll(nowNanos);
+        if (dueNanos < nanos) {
+            nowNanos = dueNanos;
+            sender.poll(nowNanos);
+        }
+        nowNanos = Math.max(nowNanos, nanos);
+    }
+}
