@@ -13,10 +13,8 @@ final class DrumVoice {
     private static final double[] DECAY_SECONDS = {0.2, 0.16, 0.13, 0.09, 0.07, 0.04, 0.025};
     private static final double CLICK_DECAY = Math.exp(-1 / (0.003 * FRAMES_PER_SECOND));
 
-    private final double[] feedback = new double[RATIOS.length];
-    private final double[] damping = new double[RATIOS.length];
-    private final double[] current = new double[RATIOS.length];
-    private final double[] previous = new double[RATIOS.length];
+    // Objects, not arrays of numbers: the optimiser of JDK 17.0.15 crashes as it vectorises a sum over those.
+    private final Mode[] modes = new Mode[RATIOS.length];
     private final double leftGain;
     private final double rightGain;
     private final long startFrame;
@@ -36,11 +34,9 @@ final class DrumVoice {
         for (int mode = 0; mode < RATIOS.length; mode++) {
             double step = 2 * Math.PI * hertz * RATIOS[mode] / FRAMES_PER_SECOND;
             double decay = Math.exp(-1 / (DECAY_SECONDS[mode] * FRAMES_PER_SECOND));
-            feedback[mode] = 2 * decay * Math.cos(step);
-            damping[mode] = decay * decay;
             // A harder stroke is brighter. Modes above half the sample rate stay silent.
             double brightness = Math.pow(0.75 + 0.25 * force, mode);
-            current[mode] = step < Math.PI ? LEVELS[mode] * brightness * Math.sin(step) : 0;
+            modes[mode] = new Mode(step, decay, step < Math.PI ? LEVELS[mode] * brightness : 0);
         }
     }
 
@@ -52,15 +48,33 @@ final class DrumVoice {
             double sample = click * noise / Integer.MAX_VALUE;
             noise = noise * 1_664_525 + 1_013_904_223;
             click *= CLICK_DECAY;
-            for (int mode = 0; mode < RATIOS.length; mode++) {
-                double value = current[mode];
-                sample += value;
-                current[mode] = feedback[mode] * value - damping[mode] * previous[mode];
-                previous[mode] = value;
+            for (Mode mode : modes) {
+                sample += mode.next();
             }
             block[2 * frame] += (float) (sample * leftGain);
             block[2 * frame + 1] += (float) (sample * rightGain);
         }
         return framesDone < LENGTH_FRAMES;
+    }
+
+    /** A decaying sine, by a two-pole resonator. */
+    private static final class Mode {
+        private final double feedback;
+        private final double damping;
+        private double current;
+        private double previous;
+
+        Mode(double radiansPerFrame, double decayPerFrame, double level) {
+            feedback = 2 * decayPerFrame * Math.cos(radiansPerFrame);
+            damping = decayPerFrame * decayPerFrame;
+            current = level * Math.sin(radiansPerFrame);
+        }
+
+        double next() {
+            double value = current;
+            current = feedback * value - damping * previous;
+            previous = value;
+            return value;
+        }
     }
 }
