@@ -22,7 +22,13 @@ public final class AtomicFile {
     public static void write(Path path, byte[] bytes) {
         requireWritable(path);
         try {
-            if (isStream(path)) {
+            if (path.toString().matches("/dev/(stdout|fd/1)")) {
+                // Opened again, a redirected output has a position of its own, and later lines would overwrite this.
+                System.out.write(bytes);
+                if (System.out.checkError()) {
+                    throw new IOException("the output is closed or full");
+                }
+            } else if (isStream(path)) {
                 try (FileOutputStream out = new FileOutputStream(path.toFile(), true)) {
                     out.write(bytes);
                 }

@@ -35,12 +35,18 @@ final class FileBytes {
         }
     }
 
-    /** UTF-16 is told by its mark or its zero bytes; what is not valid UTF-8 is taken as Windows-1252. */
+    /** UTF-16 is told by its mark or its zero bytes. */
     static String decode(byte[] bytes) {
-        String text = new String(bytes, markedCharset(bytes));
-        if (text.startsWith("\uFEFF")) {
-            return text.substring(1);
-        }
+        Charset charset = markedCharset(bytes);
+        boolean hasMark = bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
+        String text =
+                charset.equals(StandardCharsets.UTF_8) && !hasMark ? decodeUnmarked(bytes) : new String(bytes, charset);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** What is not valid UTF-8 is taken as Windows-1252. */
+    static String decodeUnmarked(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
         return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
     }
 

@@ -63,6 +63,12 @@ record Header(int offset, int line, char delimiter, List<String> names) {
 
     private static List<String> namesIn(String line, char delimiter) {
         List<String> names = new ArrayList<>();
+        if (line.indexOf('"') < 0) {
+            for (String name : line.split("\\" + delimiter, -1)) {
+                names.add(key(name));
+            }
+            return names;
+        }
         try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
             for (var row : parser) {
                 for (String name : row) {

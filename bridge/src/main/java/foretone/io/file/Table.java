@@ -1,14 +1,9 @@
 package foretone.io.file;
 
 import foretone.music.Problem;
-import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** A cursor over the rows of a CSV file, as spreadsheets and people save them. */
 final class Table {
@@ -16,8 +11,7 @@ final class Table {
 
     private final Path path;
     private final Header header;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> rows;
+    private final Rows rows;
     private String[] cells = {};
     private int line;
 
@@ -25,14 +19,7 @@ final class Table {
         this.path = path;
         String text = FileBytes.decode(FileBytes.read(path, MAX_MEGABYTES));
         header = Header.find(path, text, List.of(requiredColumns));
-        // Old Windows tools end a file with Ctrl-Z.
-        String body = text.substring(header.offset(), text.length() - (text.endsWith("\u001A") ? 1 : 0));
-        try {
-            parser = Header.format(header.delimiter()).parse(new StringReader(body));
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
-        rows = parser.iterator();
+        rows = new Rows(text, header);
         rows.next();
     }
 
@@ -48,12 +35,12 @@ final class Table {
     /** Moves to the next row that is neither empty nor a # comment. */
     boolean next() {
         do {
-            line = header.line() + (int) parser.getCurrentLineNumber();
+            line = header.line() + rows.linesRead();
             try {
-                if (!rows.hasNext()) {
+                cells = rows.next();
+                if (cells.length == 0) {
                     return false;
                 }
-                cells = rows.next().values();
             } catch (UncheckedIOException e) {
                 throw problem("a quotation mark is never closed; close or remove it");
             }
