@@ -1,0 +1,172 @@
+package foretone.io.midi;
+
+import com.sun.jna.CallbackThreadInitializer;
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
+import com.sun.jna.Pointer;
+import foretone.music.Nanos;
+import foretone.music.Problem;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** One connection to one run of a JACK server. Once the server has gone, its methods do nothing. */
+final class JackClient {
+    private static final int SEMAPHORE_BYTES = 64;
+    private static final long EXACT_READING_NANOS = 20 * Nanos.MICROSECOND;
+    private static final long SETTLE_MILLIS = 200;
+
+    /** A port's work, on JACK's audio thread. */
+    interface Worker {
+        void onCycle(Pointer buffer, Cycle cycle);
+    }
+
+    record Port(String name, Pointer handle, boolean isOutput, Worker worker) {}
+
+    private final Pointer client;
+    private final String name;
+    private final Memory shutdown = new Memory(SEMAPHORE_BYTES);
+    private final LibJack.ProcessCallback process = (frames, context) -> onProcess(frames);
+    private final List<Port> ports = new CopyOnWriteArrayList<>();
+    private final AtomicLong cycles = new AtomicLong();
+    private final int[] unusedFrame = new int[1];
+    private final float[] unusedPeriod = new float[1];
+    private final long[] startMicros = new long[1];
+    private final long[] endMicros = new long[1];
+    private long clockOffsetNanos = System.nanoTime() - LibJack.getTime() * Nanos.MICROSECOND;
+    private boolean isActive;
+    private boolean isGone;
+    private boolean isClosed;
+
+    JackClient(Pointer client) {
+        this.client = client;
+        name = LibJack.getClientName(client);
+        // JACK wants a shutdown handler that is as careful as a signal handler, which no Java code is.
+        LibJack.libc("sem_init").invokeInt(new Object[] {shutdown, 0, 0});
+        LibJack.onShutdown(client, LibJack.libc("sem_post"), shutdown);
+        Native.setCallbackThreadInitializer(process, new CallbackThreadInitializer(true, false, "foretone-jack"));
+        LibJack.setProcessCallback(client, process, null);
+    }
+
+    /** Foretone, unless another bridge had that name first. */
+    String name() {
+        return name;
+    }
+
+    synchronized boolean isAlive() {
+        isGone = isGone || LibJack.libc("sem_trywait").invokeInt(new Object[] {shutdown}) == 0;
+        return !isGone;
+    }
+
+    synchronized long periodNanos() {
+        return isAlive()
+                ? LibJack.getBufferSize(client) * Nanos.SECOND / Math.max(1, LibJack.getSampleRate(client))
+                : 0;
+    }
+
+    /** The MIDI ports of other programs that a port of ours in that direction can be connected to. */
+    synchronized List<String> peersFor(boolean isOutput) {
+        NativeLong flags = new NativeLong(isOutput ? LibJack.PORT_IS_INPUT : LibJack.PORT_IS_OUTPUT);
+        return LibJack.names(isAlive() ? LibJack.getPorts(client, null, LibJack.MIDI_TYPE, flags) : null).stream()
+                .filter(port -> !port.startsWith(name + ":"))
+                .toList();
+    }
+
+    synchronized Port register(String shortName, boolean isOutput, Worker worker) {
+        // Only now, so that a client which merely lists ports stays out of the audio graph.
+        isActive = isAlive() && (isActive || LibJack.activate(client) == 0);
+        String free = shortName;
+        for (int number = 2; hasPort(name + ":" + free); number++) {
+            free = shortName + "-" + number;
+        }
+        NativeLong flags = new NativeLong(isOutput ? LibJack.PORT_IS_OUTPUT : LibJack.PORT_IS_INPUT);
+        Pointer handle =
+                isActive ? LibJack.portRegister(client, free, LibJack.MIDI_TYPE, flags, new NativeLong()) : null;
+        if (handle == null) {
+            throw Problem.failure("JACK refused a MIDI port; restart JACK, or raise its limit with --port-max");
+        }
+        Port port = new Port(name + ":" + free, handle, isOutput, worker);
+        ports.add(port);
+        return port;
+    }
+
+    synchronized void unregister(Port port) {
+        awaitCycles();
+        ports.remove(port);
+        awaitCycles();
+        if (isAlive()) {
+            LibJack.portUnregister(client, port.handle());
+        }
+    }
+
+    synchronized boolean connect(Port port, String peer) {
+        String source = port.isOutput() ? port.name() : peer;
+        boolean isConnected = isAlive() && LibJack.connect(client, source, port.isOutput() ? peer : port.name()) == 0;
+        if (isConnected) {
+            awaitCycles();
+        }
+        return isConnected;
+    }
+
+    synchronized List<String> connectionsOf(Port port) {
+        return LibJack.names(isAlive() ? LibJack.portGetAllConnections(client, port.handle()) : null);
+    }
+
+    synchronized void close() {
+        if (isClosed) {
+            return;
+        }
+        if (!isAlive()) {
+            // Closing while libjack's own thread still handles the shutdown can hang for good.
+            Waits.pause(SETTLE_MILLIS);
+        }
+        isGone = true;
+        isClosed = true;
+        LibJack.clientClose(client);
+    }
+
+    private boolean hasPort(String fullName) {
+        return ports.stream().anyMatch(port -> port.name().equals(fullName));
+    }
+
+    /** Until a whole cycle has run, so that what was written has been read and a new connection carries. */
+    private void awaitCycles() {
+        long wanted = cycles.get() + 3;
+        long deadlineNanos = System.nanoTime() + 3 * periodNanos() + 300 * Nanos.MILLISECOND;
+        while (cycles.get() < wanted && System.nanoTime() < deadlineNanos && isAlive()) {
+            Waits.pause(1);
+        }
+    }
+
+    private int onProcess(int frames) {
+        Cycle cycle = currentCycle(frames);
+        for (Port port : ports) {
+            Pointer buffer = LibJack.portGetBuffer(port.handle(), frames);
+            if (buffer != null) {
+                port.worker().onCycle(buffer, cycle);
+            }
+        }
+        cycles.incrementAndGet();
+        return 0;
+    }
+
+    private Cycle currentCycle(int frames) {
+        // JACK's clock may be the raw monotonic one, which drifts against Java's.
+        long beforeNanos = System.nanoTime();
+        long jackNanos = LibJack.getTime() * Nanos.MICROSECOND;
+        long afterNanos = System.nanoTime();
+        if (afterNanos - beforeNanos < EXACT_READING_NANOS || cycles.get() == 0) {
+            clockOffsetNanos = afterNanos - jackNanos;
+        }
+        if (LibJack.getCycleTimes(client, unusedFrame, startMicros, endMicros, unusedPeriod) != 0
+                || endMicros[0] <= startMicros[0]) {
+            long periodNanos = frames * Nanos.SECOND / Math.max(1, LibJack.getSampleRate(client));
+            return new Cycle(afterNanos, afterNanos + Math.max(1, periodNanos), frames);
+        }
+        return new Cycle(
+                startMicros[0] * Nanos.MICROSECOND + clockOffsetNanos,
+                endMicros[0] * Nanos.MICROSECOND + clockOffsetNanos,
+                frames);
+    }
+}

@@ -1,0 +1,115 @@
+package foretone.io.midi;
+
+import foretone.music.Problem;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a port open: looks at it twice a second on a thread of its own, and reopens it when it comes back. */
+final class Keeper<T> {
+    private static final long LOOK_MILLIS = 500;
+    private static final long CLOSE_MILLIS = 2000;
+
+    /** Told on the keeper's thread. */
+    interface Owner {
+        void onLost();
+
+        /** After each look at a port that is open. */
+        void onLook();
+    }
+
+    private final String role;
+    private final T client;
+    private final Supplier<Optional<Endpoint<T>>> finder;
+    private final Consumer<String> notices;
+    private final CountDownLatch closing = new CountDownLatch(1);
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile String description;
+    private @Nullable Link link;
+    private String lastComplaint = "";
+
+    /** Opens {@code first}, or throws a Problem. Later, {@code finder} says whether the port is there again. */
+    Keeper(String role, T client, Endpoint<T> first, Supplier<Optional<Endpoint<T>>> finder, Consumer<String> notices) {
+        this.role = role;
+        this.client = client;
+        this.finder = finder;
+        this.notices = notices;
+        description = first.description();
+        link = first.opener().apply(client);
+        notices.accept(role + ": " + description);
+    }
+
+    void start(Owner owner, Runnable afterClosing) {
+        Thread thread = new Thread(() -> run(owner, afterClosing), "foretone-midi-keeper");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    String description() {
+        return description;
+    }
+
+    void tell(String news) {
+        notices.accept(role + " " + description + " " + news);
+    }
+
+    /** The port is closed on the keeper's thread, because a driver may never return from that. */
+    void close() {
+        closing.countDown();
+        Waits.despiteInterrupt(() -> closed.await(CLOSE_MILLIS, TimeUnit.MILLISECONDS));
+    }
+
+    private void run(Owner owner, Runnable afterClosing) {
+        while (closing.getCount() > 0) {
+            Waits.despiteInterrupt(() -> closing.await(LOOK_MILLIS, TimeUnit.MILLISECONDS));
+            if (closing.getCount() > 0) {
+                contained(() -> look(owner));
+            }
+        }
+        contained(this::closeLink);
+        contained(afterClosing);
+        closed.countDown();
+    }
+
+    private void look(Owner owner) {
+        if (link == null) {
+            finder.get().ifPresent(this::reopen);
+        } else if (link.isAlive()) {
+            owner.onLook();
+        } else {
+            contained(this::closeLink);
+            owner.onLost();
+            tell("has gone; it will be reopened when it is back");
+        }
+    }
+
+    private void reopen(Endpoint<T> port) {
+        link = port.opener().apply(client);
+        description = port.description();
+        lastComplaint = "";
+        tell("is back");
+    }
+
+    private void closeLink() {
+        Link old = link;
+        link = null;
+        if (old != null) {
+            old.close();
+        }
+    }
+
+    private void contained(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException | LinkageError e) {
+            String complaint = e instanceof Problem problem ? problem.line() : role + " " + description + ": " + e;
+            if (!complaint.equals(lastComplaint)) {
+                lastComplaint = complaint;
+                notices.accept(complaint);
+            }
+        }
+    }
+}

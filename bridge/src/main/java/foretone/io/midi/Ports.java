@@ -1,0 +1,180 @@
+package foretone.io.midi;
+
+import foretone.music.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Chooses among the ports of the MIDI systems that it is given. {@link MidiPorts} gives it the real ones. */
+final class Ports {
+    static final String OWN_NAME = "Foretone";
+
+    /** A port, and how to find it again. */
+    private record Choice<T>(Endpoint<T> port, Supplier<Optional<Endpoint<T>>> finder) {}
+
+    private final Os os;
+    private final Devices devices;
+    private final Jack jack;
+    private final Supplier<CoreMidi> coreMidi;
+
+    Ports(Os os, Devices devices, Jack jack, Supplier<CoreMidi> coreMidi) {
+        this.os = os;
+        this.devices = devices;
+        this.jack = jack;
+        this.coreMidi = coreMidi;
+    }
+
+    MidiOut openOutput(String looseName, Consumer<String> notices) {
+        return withJack(() -> open("MIDI output", choose(looseName, this::outputs, "output"), notices));
+    }
+
+    Optional<MidiOut> openVirtual(Consumer<String> notices) {
+        try {
+            return Optional.of(withJack(() -> openVirtualOrRefuse(notices)));
+        } catch (Problem problem) {
+            notices.accept("No virtual MIDI port: " + problem.line());
+            return Optional.empty();
+        }
+    }
+
+    MidiIn openInput(String looseName, MidiIn.Listener listener, Consumer<String> notices) {
+        return withJack(() -> {
+            Choice<Inbox> choice = isOwnName(looseName) ? ownInput() : choose(looseName, this::inputs, "input");
+            Inbox inbox = new Inbox(listener);
+            Keeper<Inbox> keeper = new Keeper<>("MIDI input", inbox, choice.port(), choice.finder(), notices);
+            KeptIn in = new KeptIn(inbox, keeper);
+            jack.enter();
+            keeper.start(in, jack::leave);
+            return in;
+        });
+    }
+
+    List<String> describe() {
+        return withJack(() -> {
+            List<String> lines = new ArrayList<>();
+            describe("MIDI outputs", outputs(), lines);
+            describe("MIDI inputs", inputs(), lines);
+            try {
+                String port = os == Os.MAC
+                        ? OWN_NAME + " (CoreMIDI, or else the IAC bus)"
+                        : ownOutput().port().description();
+                lines.add("Virtual MIDI port: " + port + ", opened when you join a room");
+            } catch (Problem problem) {
+                lines.add("No virtual MIDI port: " + problem.line());
+            }
+            return lines;
+        });
+    }
+
+    private <T> void describe(String heading, List<Endpoint<T>> ports, List<String> lines) {
+        lines.add(heading + ":");
+        ports.forEach(port -> lines.add("  " + port.description()));
+        if (ports.stream().allMatch(port -> port.system().equals(Devices.SYNTHESIZER))) {
+            lines.add((ports.isEmpty() ? "  None. " : "  No other. ") + os.howToGetPorts());
+        }
+    }
+
+    private MidiOut openVirtualOrRefuse(Consumer<String> notices) {
+        String role = "Virtual MIDI port";
+        if (os == Os.MAC) {
+            Endpoint<Outbox> source = new Endpoint<>(
+                    OWN_NAME, "CoreMIDI", outbox -> CoreMidiSource.open(coreMidi.get(), OWN_NAME, outbox));
+            try {
+                return open(role, new Choice<>(source, () -> Optional.of(source)), notices);
+            } catch (Problem | LinkageError refused) {
+                return open(role, ownOutput(), notices);
+            }
+        }
+        return open(role, ownOutput(), notices);
+    }
+
+    /** On macOS, the fallback. */
+    private Choice<Outbox> ownOutput() {
+        Set<String> patch = new HashSet<>();
+        return switch (os) {
+            case LINUX -> required(() -> jack.ownOutput(patch), jack::whyAbsent);
+            case MAC ->
+                required(
+                        () -> devices.outputs().stream()
+                                .filter(port -> port.name().contains("IAC")
+                                        || port.name().equals("Bus 1"))
+                                .findFirst(),
+                        () -> "CoreMIDI made none and the IAC bus is off. " + os.howToGetPorts());
+            case WINDOWS ->
+                required(
+                        () -> devices.outputs().stream()
+                                .filter(port -> isOwnName(port.name()))
+                                .findFirst(),
+                        () -> "Windows lets no program make one; add a port named Foretone in loopMIDI,"
+                                + " or name another loopback port with --midi-out");
+        };
+    }
+
+    private Choice<Inbox> ownInput() {
+        if (os != Os.LINUX) {
+            throw Problem.failure("the port Foretone is this bridge's output, and listening to it would make a loop;"
+                    + " name a device or another loopback port");
+        }
+        Set<String> patch = new HashSet<>();
+        return required(() -> jack.ownInput(patch), () -> "cannot make the MIDI input Foretone: " + jack.whyAbsent());
+    }
+
+    private MidiOut open(String role, Choice<Outbox> choice, Consumer<String> notices) {
+        Outbox outbox = new Outbox();
+        Keeper<Outbox> keeper = new Keeper<>(role, outbox, choice.port(), choice.finder(), notices);
+        KeptOut out = new KeptOut(outbox, keeper);
+        jack.enter();
+        keeper.start(out, jack::leave);
+        return out;
+    }
+
+    /** A port may come back under a slightly different name, but its neighbours never stand in for it. */
+    private <T> Choice<T> choose(String looseName, Supplier<List<Endpoint<T>>> list, String kind) {
+        List<Endpoint<T>> ports = list.get();
+        Endpoint<T> chosen = LooseName.choose(looseName, ports, kind, os.howToGetPorts());
+        List<String> neighbours = ports.stream()
+                .map(Endpoint::name)
+                .filter(name -> !name.equals(chosen.name()))
+                .toList();
+        return new Choice<>(chosen, () -> {
+            List<Endpoint<T>> candidates = list.get().stream()
+                    .filter(port -> !neighbours.contains(port.name()))
+                    .toList();
+            List<Endpoint<T>> matches = LooseName.matches(looseName, candidates);
+            return matches.stream()
+                    .filter(port -> matches.size() == 1 || port.name().equals(chosen.name()))
+                    .findFirst();
+        });
+    }
+
+    private static <T> Choice<T> required(Supplier<Optional<Endpoint<T>>> finder, Supplier<String> whyNot) {
+        return new Choice<>(finder.get().orElseThrow(() -> Problem.failure(whyNot.get())), finder);
+    }
+
+    private List<Endpoint<Outbox>> outputs() {
+        return Stream.concat(devices.outputs().stream(), jack.outputs().stream())
+                .toList();
+    }
+
+    private List<Endpoint<Inbox>> inputs() {
+        return Stream.concat(devices.inputs().stream(), jack.inputs().stream()).toList();
+    }
+
+    private static boolean isOwnName(String name) {
+        return LooseName.key(name).equals(LooseName.key(OWN_NAME));
+    }
+
+    private <T> T withJack(Supplier<T> action) {
+        jack.enter();
+        try {
+            return action.get();
+        } finally {
+            jack.leave();
+        }
+    }
+}
