@@ -22,6 +22,11 @@ public record Note(int channel, int pitch, int velocity, long durationNanos, Map
         this(channel, pitch, velocity, durationNanos, Map.of());
     }
 
+    /** The same note with another length, which is brought within the limits. */
+    public Note lasting(long nanos) {
+        return new Note(channel, pitch, velocity, Math.max(1, Math.min(MAX_DURATION_NANOS, nanos)), details);
+    }
+
     private static void require(String what, long value, long lowest, long highest) {
         if (value < lowest || value > highest) {
             throw new IllegalArgumentException(what + " " + value + " is outside " + lowest + " to " + highest);

@@ -1,0 +1,87 @@
+package foretone.room;
+
+import foretone.music.Nanos;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** Messages on their way out. Kept ones ride along in later packets, and get packets of their own if none comes. */
+final class Outbox {
+    static final int MAX_MESSAGE_BYTES = 1100;
+    static final long KEEP_NANOS = 600 * Nanos.MILLISECOND;
+
+    private static final int MAX_KEPT = 128;
+    private static final int MESSAGE_HEAD_BYTES = Long.BYTES + 1;
+
+    /** Repeats stop filling a packet at this size, since a long packet is slower on a thin uplink. */
+    private static final int REPEAT_BUDGET_BYTES = 700;
+
+    /** Quick at first, so that a lost note is barely late; then spread out, to outlast a burst of loss. */
+    private static final long[] REPEAT_GAPS_NANOS = LongStream.of(3, 5, 10, 20, 40, 80, 160)
+            .map(millis -> millis * Nanos.MILLISECOND)
+            .toArray();
+
+    private record Message(long order, int topic, ByteBuffer bytes, boolean isKept, long queuedNanos) {
+        int chunkBytes() {
+            return Chunks.HEAD_BYTES + MESSAGE_HEAD_BYTES + bytes.capacity();
+        }
+    }
+
+    private final ArrayDeque<Message> fresh = new ArrayDeque<>();
+    private final List<Message> kept = new ArrayList<>();
+    private long nextOrder;
+    private int repeatsSent = REPEAT_GAPS_NANOS.length;
+    private long repeatNanos = Nanos.NEVER;
+
+    void add(int topic, byte[] message, boolean isKept, long nowNanos) {
+        if (message.length > MAX_MESSAGE_BYTES) {
+            throw new IllegalArgumentException("a message of " + message.length + " bytes does not fit a datagram");
+        }
+        fresh.add(new Message(nextOrder++, topic, ByteBuffer.wrap(message), isKept, nowNanos));
+    }
+
+    long dueNanos() {
+        return fresh.isEmpty() ? repeatNanos : Nanos.LONG_AGO;
+    }
+
+    /** Adds what fits to a packet: new messages for certain, then the newest repeats, written in sending order. */
+    void fill(ByteBuffer body, long nowNanos) {
+        while (!kept.isEmpty() && (kept.size() > MAX_KEPT || nowNanos - kept.get(0).queuedNanos > KEEP_NANOS)) {
+            kept.remove(0);
+        }
+        int room = REPEAT_BUDGET_BYTES - body.position();
+        for (Message message : fresh) {
+            room -= message.chunkBytes();
+        }
+        int firstRepeat = kept.size();
+        while (firstRepeat > 0 && kept.get(firstRepeat - 1).chunkBytes() <= room) {
+            room -= kept.get(--firstRepeat).chunkBytes();
+        }
+        for (int i = firstRepeat; i < kept.size(); i++) {
+            write(kept.get(i), body);
+        }
+        if (nowNanos >= repeatNanos) {
+            scheduleRepeat(repeatsSent + 1, nowNanos);
+        }
+        while (!fresh.isEmpty() && fresh.peek().chunkBytes() <= body.remaining()) {
+            Message message = fresh.remove();
+            write(message, body);
+            if (message.isKept) {
+                kept.add(message);
+                scheduleRepeat(0, nowNanos);
+            }
+        }
+    }
+
+    private void scheduleRepeat(int sent, long nowNanos) {
+        repeatsSent = sent;
+        repeatNanos = sent < REPEAT_GAPS_NANOS.length ? nowNanos + REPEAT_GAPS_NANOS[sent] : Nanos.NEVER;
+    }
+
+    private static void write(Message message, ByteBuffer body) {
+        Chunks.start(body, Chunks.MESSAGE, message.chunkBytes() - Chunks.HEAD_BYTES);
+        body.putLong(message.order).put((byte) message.topic).put(message.bytes.rewind());
+    }
+}

@@ -1,0 +1,117 @@
+package foretone.room;
+
+import foretone.music.Nanos;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.util.function.LongSupplier;
+
+/** One bridge's place in a room: it seals and sends messages to every member, and delivers theirs once. */
+public final class Room implements Station {
+    public static final int MAX_PLAYERS = 16;
+    public static final int MAX_MESSAGE_BYTES = Outbox.MAX_MESSAGE_BYTES;
+
+    /** A member or route that has been quiet for this long is taken as gone. */
+    public static final long SILENCE_NANOS = 2 * Nanos.SECOND;
+
+    static final long HEARTBEAT_NANOS = 100 * Nanos.MILLISECOND;
+    static final long FORGET_NANOS = 60 * Nanos.SECOND;
+
+    private static final long PROMPT_HEARTBEAT_NANOS = 10 * Nanos.MILLISECOND;
+    private static final int GOODBYES = 3;
+
+    private final RoomSettings settings;
+    private final Transport transport;
+    private final Seal seal;
+    private final Diagnosis diagnosis;
+    private final Destinations destinations;
+    private final Inbound inbound;
+    private final Outbox outbox = new Outbox();
+    private final ByteBuffer body = ByteBuffer.allocate(Seal.MAX_BODY_BYTES);
+    private long nextSequence;
+    private long lastHeartbeatNanos = Nanos.LONG_AGO;
+    private long nextHeartbeatNanos = Nanos.LONG_AGO;
+    private boolean hasLeft;
+
+    public Room(RoomSettings settings, Transport transport, RoomListener listener) {
+        this.settings = settings;
+        this.transport = transport;
+        seal = new Seal(settings.key(), settings.senderId());
+        diagnosis = new Diagnosis(settings.peers(), listener::onNotice);
+        destinations = new Destinations(settings.peers());
+        inbound = new Inbound(settings, listener, diagnosis, destinations);
+    }
+
+    /**
+     * Queues a message for every member; it leaves at the next {@link #poll}, with any others.
+     *
+     * @param topic 0 to 255; the room gives it no meaning
+     * @param isKept whether to repeat it in later packets
+     */
+    public void send(int topic, byte[] message, boolean isKept, long nowNanos) {
+        outbox.add(topic, message, isKept, nowNanos);
+    }
+
+    @Override
+    public void onDatagram(ByteBuffer datagram, InetSocketAddress from, long nowNanos) {
+        if (!hasLeft && inbound.onDatagram(datagram, from, nowNanos)) {
+            nextHeartbeatNanos = Math.min(nextHeartbeatNanos, lastHeartbeatNanos + PROMPT_HEARTBEAT_NANOS);
+        }
+    }
+
+    @Override
+    public long poll(long nowNanos) {
+        if (hasLeft) {
+            return Nanos.NEVER;
+        }
+        while (outbox.dueNanos() <= nowNanos) {
+            outbox.fill(startBody(nowNanos), nowNanos);
+            transmit(false, nowNanos);
+        }
+        if (nowNanos >= nextHeartbeatNanos) {
+            inbound.expire(nowNanos);
+            diagnosis.poll(inbound.presentCount() >= settings.peers().size(), nowNanos);
+            sendHeartbeat(nowNanos);
+        }
+        return Math.min(nextHeartbeatNanos, outbox.dueNanos());
+    }
+
+    /** Says goodbye, so that the others release our notes at once. */
+    public void leave(long nowNanos) {
+        poll(nowNanos);
+        for (int copy = 0; copy < GOODBYES && !hasLeft; copy++) {
+            Chunks.start(startBody(nowNanos), Chunks.BYE, 0);
+            transmit(false, nowNanos);
+        }
+        hasLeft = true;
+    }
+
+    public RoomCounters counters() {
+        return inbound.counters();
+    }
+
+    private void sendHeartbeat(long nowNanos) {
+        lastHeartbeatNanos = nowNanos;
+        nextHeartbeatNanos = nowNanos + HEARTBEAT_NANOS;
+        settings.hello().write(startBody(nowNanos));
+        LongSupplier wall = settings.wallMinusLocalNanos();
+        if (wall != null) {
+            Chunks.start(body, Chunks.WALL_CLOCK, Long.BYTES).putLong(wall.getAsLong());
+        }
+        for (Peer peer : inbound.peers()) {
+            peer.writeEcho(body);
+        }
+        outbox.fill(body, nowNanos);
+        transmit(true, nowNanos);
+    }
+
+    private ByteBuffer startBody(long nowNanos) {
+        return body.clear().putLong(nowNanos);
+    }
+
+    private void transmit(boolean isHeartbeat, long nowNanos) {
+        ByteBuffer datagram = seal.close(Header.KIND_EVENTS, nextSequence++, body);
+        for (InetSocketAddress to : destinations.of(isHeartbeat, inbound.peers(), nowNanos)) {
+            transport.send(datagram.position(0), to);
+        }
+    }
+}
