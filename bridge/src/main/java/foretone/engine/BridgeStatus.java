@@ -1,0 +1,11 @@
+package foretone.engine;
+
+import java.util.List;
+
+/**
+ * A snapshot of a bridge, safe to hand to another thread.
+ *
+ * @param droppedNotes notes that were too many, too old or too far ahead
+ */
+public record BridgeStatus(
+        PlayerStatus own, List<PlayerStatus> others, long malformedDatagrams, long malformedOsc, long droppedNotes) {}

@@ -1,0 +1,19 @@
+package foretone.engine;
+
+import foretone.instrument.Instrument;
+import foretone.instrument.mallet.Mallet;
+import java.util.List;
+import java.util.Optional;
+
+/** Every instrument that this release knows. */
+public final class Instruments {
+    public static final List<Instrument> ALL = List.of(new Mallet());
+
+    private Instruments() {}
+
+    public static Optional<Instrument> named(String name) {
+        return ALL.stream()
+                .filter(instrument -> instrument.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+}

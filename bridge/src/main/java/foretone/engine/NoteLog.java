@@ -1,0 +1,43 @@
+package foretone.engine;
+
+import foretone.music.Note;
+import foretone.music.TimedNote;
+import foretone.playout.Output;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+
+/** An output that keeps what one player was heard to play, with each note's real length. */
+public final class NoteLog implements Output {
+    private final String player;
+    private final LongUnaryOperator toLogNanos;
+    private final List<TimedNote> notes = new ArrayList<>();
+
+    public NoteLog(String player, LongUnaryOperator toLogNanos) {
+        this.player = player;
+        this.toLogNanos = toLogNanos;
+    }
+
+    public List<TimedNote> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public void noteOn(String from, Note note, long atNanos) {
+        if (from.equals(player)) {
+            notes.add(new TimedNote(toLogNanos.applyAsLong(atNanos), note));
+        }
+    }
+
+    @Override
+    public void noteOff(String from, Note note, long atNanos) {
+        for (int i = notes.size() - 1; i >= 0 && from.equals(player); i--) {
+            TimedNote started = notes.get(i);
+            if (started.note().channel() == note.channel() && started.note().pitch() == note.pitch()) {
+                long heldNanos = toLogNanos.applyAsLong(atNanos) - started.timeNanos();
+                notes.set(i, new TimedNote(started.timeNanos(), note.lasting(heldNanos)));
+                return;
+            }
+        }
+    }
+}

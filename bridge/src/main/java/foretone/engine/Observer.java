@@ -1,0 +1,13 @@
+package foretone.engine;
+
+/** Watches a bridge from its timing thread, and so must not block. */
+public interface Observer {
+    /** A line for the user. */
+    void onNotice(String line);
+
+    /** Another player has come into the room. */
+    default void onArrival(String player, long nowNanos) {}
+
+    /** A note that someone really played has met its fate here. This bridge's own player counts too. */
+    default void onOutcome(String player, Outcome outcome) {}
+}

@@ -1,0 +1,100 @@
+package foretone.engine;
+
+import foretone.music.Nanos;
+import foretone.room.Hello;
+import foretone.room.Peer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The players in the room, each under a name that is unique at this bridge. */
+final class Roster {
+    /** A namesake that has missed this many heartbeats' worth of time has been restarted. */
+    private static final long REPLACED_NANOS = 400 * Nanos.MILLISECOND;
+
+    private final Player.House house;
+    private final Player own;
+    private final Map<Peer, Player> others = new LinkedHashMap<>();
+    private final List<Player> everyone = new ArrayList<>();
+
+    Roster(Player.House house, String ownInstrument) {
+        this.house = house;
+        own = new Player(house, house.ownName(), ownInstrument, null);
+        everyone.add(own);
+    }
+
+    Player own() {
+        return own;
+    }
+
+    List<Player> everyone() {
+        return everyone;
+    }
+
+    Collection<Player> others() {
+        return others.values();
+    }
+
+    /** A member who was taken for restarted, and speaks again, gets a new seat. */
+    Player of(Peer peer, long nowNanos) {
+        Player player = others.get(peer);
+        return player != null ? player : seat(peer, nowNanos);
+    }
+
+    Player seat(Peer peer, long nowNanos) {
+        Hello hello = peer.hello();
+        for (Peer known : List.copyOf(others.keySet())) {
+            boolean isNamesake = known.hello().name().equals(hello.name());
+            if (known.equals(peer) || (isNamesake && known.quietNanos(nowNanos) > REPLACED_NANOS)) {
+                unseat(known, nowNanos);
+            }
+        }
+        String name = hello.name();
+        for (int number = 2; isTaken(name); number++) {
+            name = hello.name() + " " + number;
+        }
+        Player player = new Player(house, name, hello.instrument(), peer);
+        others.put(peer, player);
+        everyone.add(player);
+        house.observer().onNotice(name + " is here, " + activity(hello.instrument()) + ".");
+        house.observer().onArrival(name, nowNanos);
+        house.outputs().message("/foretone/player", List.of(name, hello.instrument(), 1));
+        return player;
+    }
+
+    void onAbsent(Peer peer, boolean hasLeft, long nowNanos) {
+        Player player = unseat(peer, nowNanos);
+        if (player != null) {
+            String silence = " has gone silent. Check their network and yours; they come back by themselves.";
+            house.observer().onNotice(player.name() + (hasLeft ? " has left." : silence));
+        }
+    }
+
+    private @Nullable Player unseat(Peer peer, long nowNanos) {
+        Player player = others.remove(peer);
+        if (player != null) {
+            everyone.remove(player);
+            player.silence(nowNanos);
+            house.outputs()
+                    .message(
+                            "/foretone/player",
+                            List.of(player.name(), peer.hello().instrument(), 0));
+        }
+        return player;
+    }
+
+    private boolean isTaken(String name) {
+        return everyone.stream().anyMatch(player -> player.name().equals(name));
+    }
+
+    private static String activity(String instrument) {
+        if (instrument.isEmpty()) {
+            return "listening";
+        }
+        boolean isKnown = Instruments.named(instrument).isPresent();
+        return "playing " + instrument + (isKnown ? "" : ", which this release cannot sound: update Foretone");
+    }
+}

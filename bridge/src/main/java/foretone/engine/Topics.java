@@ -1,0 +1,9 @@
+package foretone.engine;
+
+/** What a message in the room is about. A bridge ignores topics that it does not know. */
+final class Topics {
+    static final int INSTRUMENT = 0;
+    static final int TIMING = 1;
+
+    private Topics() {}
+}

@@ -1,0 +1,33 @@
+package foretone.playout;
+
+import foretone.music.Note;
+import java.util.List;
+
+/**
+ * Somewhere that notes go: a MIDI port, an OSC destination, a file. It is called on the timing thread,
+ * {@link #leadNanos()} before each {@code atNanos}, and must not block.
+ */
+public interface Output {
+    /** How early notes leave, so that they are on time once the host's buffer has passed. */
+    default long trimNanos() {
+        return 0;
+    }
+
+    /** How long before a note leaves the port needs it, in order to place it exactly. */
+    default long leadNanos() {
+        return 0;
+    }
+
+    void noteOn(String player, Note note, long atNanos);
+
+    /** Comes once for every {@link #noteOn}, and before another on the same channel and pitch. */
+    default void noteOff(String player, Note note, long atNanos) {}
+
+    /** A note is planned to leave at {@code dueNanos}; a later plan with its id replaces it. */
+    default void predict(String player, int id, Note note, long dueNanos, long nowNanos) {}
+
+    default void cancel(String player, int id) {}
+
+    /** Anything else that OSC carries. Arguments are Integer, Float or String. */
+    default void message(String address, List<?> arguments) {}
+}

@@ -1,0 +1,69 @@
+package foretone.playout;
+
+import foretone.music.Nanos;
+import foretone.music.Note;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** All of a bridge's outputs. Each gets every note, at its own trim. */
+public final class Outputs {
+    private final List<OutputQueue> queues;
+    private long droppedCount;
+
+    public Outputs(List<Output> outputs) {
+        queues = outputs.stream().map(OutputQueue::new).toList();
+    }
+
+    /** How early the most demanding output needs a note. */
+    public long leadNanos() {
+        long leadNanos = 0;
+        for (OutputQueue queue : queues) {
+            leadNanos = Math.max(
+                    leadNanos, queue.output().trimNanos() + queue.output().leadNanos());
+        }
+        return leadNanos;
+    }
+
+    public void sound(String player, Note note, long atNanos) {
+        for (OutputQueue queue : queues) {
+            droppedCount += queue.add(player, note, atNanos) ? 0 : 1;
+        }
+    }
+
+    public void predict(String player, int id, Note note, long dueNanos, long nowNanos) {
+        for (OutputQueue queue : queues) {
+            queue.output().predict(player, id, note, dueNanos - queue.output().trimNanos(), nowNanos);
+        }
+    }
+
+    public void cancel(String player, int id) {
+        for (OutputQueue queue : queues) {
+            queue.output().cancel(player, id);
+        }
+    }
+
+    public void message(String address, List<?> arguments) {
+        for (OutputQueue queue : queues) {
+            queue.output().message(address, arguments);
+        }
+    }
+
+    /** Hands over what is due, and returns when more is. */
+    public long poll(long nowNanos) {
+        long nextNanos = Nanos.NEVER;
+        for (OutputQueue queue : queues) {
+            nextNanos = Math.min(nextNanos, queue.poll(nowNanos));
+        }
+        return nextNanos;
+    }
+
+    public void silence(Predicate<String> players, long nowNanos) {
+        for (OutputQueue queue : queues) {
+            queue.silence(players, nowNanos);
+        }
+    }
+
+    public long droppedCount() {
+        return droppedCount;
+    }
+}

@@ -1,0 +1,73 @@
+package foretone.playout;
+
+import static foretone.music.Nanos.MILLISECOND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import foretone.music.Nanos;
+import foretone.music.Note;
+import foretone.testing.Ear;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OutputsTest {
+    private static final Note NOTE = new Note(1, 60, 90, 100 * MILLISECOND);
+
+    private final Ear plain = new Ear();
+    private final Ear daw = new Ear();
+    private final Outputs outputs = new Outputs(List.of(plain, daw));
+
+    private void run(long fromNanos) {
+        long nanos = fromNanos;
+        while (nanos != Nanos.NEVER) {
+            nanos = outputs.poll(nanos);
+        }
+    }
+
+    private static List<String> story(Ear ear) {
+        return ear.events.stream()
+                .map(event -> event.what() + " " + event.player() + " " + event.atNanos() / MILLISECOND)
+                .toList();
+    }
+
+    @Test
+    void eachOutputGetsANoteAtItsOwnTrimAndLead() {
+        daw.trimNanos = 12 * MILLISECOND;
+        daw.leadNanos = 5 * MILLISECOND;
+        assertThat(outputs.leadNanos()).isEqualTo(17 * MILLISECOND);
+        outputs.sound("a", NOTE, 50 * MILLISECOND);
+        assertThat(outputs.poll(0)).isEqualTo(33 * MILLISECOND);
+        run(0);
+        assertThat(story(plain)).containsExactly("on a 50", "off a 150");
+        assertThat(story(daw)).containsExactly("on a 38", "off a 138");
+    }
+
+    @Test
+    void aKeyStruckAgainIsReleasedFirstAndKeepsItsNewLength() {
+        outputs.sound("a", NOTE, 0);
+        outputs.sound("b", NOTE, 60 * MILLISECOND);
+        run(0);
+        assertThat(story(plain)).containsExactly("on a 0", "off a 60", "on b 60", "off b 160");
+    }
+
+    @Test
+    void silencingOnePlayerLeavesTheOthers() {
+        outputs.sound("a", NOTE, 0);
+        outputs.sound("b", new Note(2, 60, 90, 100 * MILLISECOND), 0);
+        outputs.sound("a", NOTE, 500 * MILLISECOND);
+        outputs.poll(0);
+        outputs.silence("a"::equals, 10 * MILLISECOND);
+        run(10 * MILLISECOND);
+        assertThat(story(plain)).containsExactly("on a 0", "on b 0", "off a 10", "off b 100");
+    }
+
+    @Test
+    void aFloodLosesStartsAndNeverReleases() {
+        for (int i = 0; i < OutputQueue.MAX_WAITING + 10; i++) {
+            outputs.sound("a", new Note(1 + i % 16, i % 127, 90, MILLISECOND), i);
+        }
+        run(0);
+        assertThat(outputs.droppedCount()).isEqualTo(20);
+        assertThat(plain.of("on", "a")).hasSize(OutputQueue.MAX_WAITING);
+        assertThat(plain.sounding).isEmpty();
+    }
+}
