@@ -1,0 +1,97 @@
+package foretone.io.file;
+
+import foretone.music.Problem;
+import foretone.music.Text;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Where one player's learned profile is kept between runs. Trouble with it is reported, and never stops the music. */
+public final class ProfileFile {
+    private static final long MAX_BYTES = 64L << 20;
+
+    /** Longer names are cut and told apart by a hash, to stay within what file systems allow. */
+    private static final int MAX_STEM_LENGTH = 120;
+
+    private final Path path;
+    private final Consumer<String> notices;
+    private byte[] stored = new byte[0];
+    private boolean isWritable = true;
+    private boolean hasComplained;
+
+    public ProfileFile(Path home, String instrument, String player, Consumer<String> notices) {
+        path = home.resolve("profiles").resolve(instrument + "-" + fileStem(player) + ".profile");
+        this.notices = notices;
+    }
+
+    /** Hands over what is stored, if anything. A file that {@code recall} refuses is set aside, never overwritten. */
+    public void load(Consumer<byte[]> recall) {
+        if (!Files.exists(path)) {
+            return;
+        }
+        try {
+            if (Files.size(path) > MAX_BYTES) {
+                throw Problem.failure("it is larger than 64 MB");
+            }
+            byte[] bytes = Files.readAllBytes(path);
+            recall.accept(bytes);
+            stored = bytes;
+            notices.accept("Starting from what was learned before (" + path + ").");
+        } catch (Problem refused) {
+            setAside(refused.line());
+        } catch (IOException unreadable) {
+            isWritable = false;
+            notices.accept(
+                    "Cannot read " + path + ", so learning starts afresh and is not kept. Check its permissions.");
+        }
+    }
+
+    public void save(byte[] memory) {
+        if (!isWritable || memory.length == 0 || Arrays.equals(memory, stored)) {
+            return;
+        }
+        try {
+            Files.createDirectories(path.toAbsolutePath().getParent());
+            AtomicFile.write(path, memory);
+            stored = memory;
+        } catch (IOException | Problem unwritable) {
+            if (!hasComplained) {
+                notices.accept("Cannot keep what was learned in " + path
+                        + ". Free some space, or set FORETONE_HOME to a folder that you can write to.");
+            }
+            hasComplained = true;
+        }
+    }
+
+    private void setAside(String reason) {
+        Path aside = path.resolveSibling(path.getFileName() + ".aside");
+        for (int number = 2; Files.exists(aside); number++) {
+            aside = path.resolveSibling(path.getFileName() + ".aside" + number);
+        }
+        String start = "Cannot use " + path + " (" + reason + "). Learning starts afresh";
+        try {
+            Files.move(path, aside);
+            notices.accept(start + "; the file is kept as " + aside.getFileName() + ".");
+        } catch (IOException stuck) {
+            isWritable = false;
+            notices.accept(start + " and is not kept.");
+        }
+    }
+
+    /** Any name becomes plain ASCII, so that it means the same on every file system and cannot leave the folder. */
+    private static String fileStem(String player) {
+        StringBuilder stem = new StringBuilder();
+        for (byte part : player.toLowerCase(Locale.ROOT).getBytes(StandardCharsets.UTF_8)) {
+            boolean isPlain = (part >= 'a' && part <= 'z') || (part >= '0' && part <= '9') || part == '-';
+            stem.append(isPlain ? String.valueOf((char) part) : Text.format("_%02x", part));
+        }
+        return stem.length() <= MAX_STEM_LENGTH
+                ? stem.toString()
+                : stem.substring(0, MAX_STEM_LENGTH) + "_"
+                        + Integer.toHexString(stem.toString().hashCode());
+    }
+}

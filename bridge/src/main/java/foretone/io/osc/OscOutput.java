@@ -1,0 +1,57 @@
+package foretone.io.osc;
+
+import foretone.music.Nanos;
+import foretone.music.Note;
+import foretone.playout.Output;
+import foretone.room.Transport;
+import java.net.InetSocketAddress;
+import java.util.List;
+
+/** One OSC destination. Times go out as milliseconds from now, since Max and Pd ignore time tags. */
+public final class OscOutput implements Output {
+    private final OscCodec codec = new OscCodec();
+    private final Transport transport;
+    private final InetSocketAddress destination;
+    private final long trimNanos;
+
+    public OscOutput(Transport transport, InetSocketAddress destination, long trimNanos) {
+        this.transport = transport;
+        this.destination = destination;
+        this.trimNanos = trimNanos;
+    }
+
+    @Override
+    public long trimNanos() {
+        return trimNanos;
+    }
+
+    @Override
+    public void noteOn(String player, Note note, long atNanos) {
+        message(
+                "/foretone/note",
+                List.of(player, note.channel(), note.pitch(), note.velocity(), millis(note.durationNanos())));
+    }
+
+    @Override
+    public void predict(String player, int id, Note note, long dueNanos, long nowNanos) {
+        float dueInMillis = millis(Math.max(0, dueNanos - nowNanos));
+        float durationMillis = millis(note.durationNanos());
+        message(
+                "/foretone/predict",
+                List.of(player, id, dueInMillis, note.channel(), note.pitch(), note.velocity(), durationMillis));
+    }
+
+    @Override
+    public void cancel(String player, int id) {
+        message("/foretone/cancel", List.of(player, id));
+    }
+
+    @Override
+    public void message(String address, List<?> arguments) {
+        transport.send(codec.encode(address, arguments), destination);
+    }
+
+    private static float millis(long nanos) {
+        return (float) Nanos.toMillis(nanos);
+    }
+}
