@@ -1,0 +1,18 @@
+package foretone.cli;
+
+import foretone.io.midi.MidiPorts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code foretone devices}. */
+@Command(name = "devices", description = "List this computer's MIDI ports.", footer = "%nExample:%n  foretone devices")
+final class DevicesCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public void run() {
+        MidiPorts.describe().forEach(command.commandLine().getOut()::println);
+    }
+}

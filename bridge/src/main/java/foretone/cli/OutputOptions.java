@@ -1,0 +1,102 @@
+package foretone.cli;
+
+import foretone.io.midi.MidiOut;
+import foretone.io.midi.MidiOutput;
+import foretone.io.midi.MidiPorts;
+import foretone.io.osc.OscOutput;
+import foretone.io.udp.Endpoints;
+import foretone.io.udp.UdpPort;
+import foretone.music.Nanos;
+import foretone.music.Numbers;
+import foretone.music.Problem;
+import foretone.playout.Output;
+import foretone.room.Addresses;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Where a live bridge's notes go. */
+final class OutputOptions {
+    private static final String DEFAULT_OSC_OUT = "127.0.0.1:7401";
+    private static final int MAX_DESTINATIONS = 16;
+    private static final double MAX_TRIM_MILLIS = 200;
+    private static final Pattern WITH_TRIM = Pattern.compile("(.+)@\\s*([-+]?[0-9.,]+)\\s*(?:ms)?");
+
+    @CommandLine.Option(
+            names = "--osc-out",
+            paramLabel = "HOST:PORT[@MS]",
+            description = "Send OSC here, MS early. Repeat it for several. Default: " + DEFAULT_OSC_OUT + ".")
+    private List<String> oscDestinations = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--midi-out",
+            paramLabel = "NAME[@MS]",
+            description = "Send MIDI to the port with this in its name, MS early. Repeat it for several.")
+    private List<String> midiDestinations = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--virtual-trim",
+            paramLabel = "MS",
+            description = "Send on the virtual MIDI port named Foretone this much early, for the DAW's buffer.")
+    private String virtualTrim = "0";
+
+    @CommandLine.Option(names = "--no-virtual-midi", description = "Make no virtual MIDI port.")
+    private boolean hasNoVirtualPort;
+
+    private record Destination(String name, long trimNanos) {}
+
+    /**
+     * Opens every output.
+     *
+     * @param oscIn this bridge's own OSC input, which must not be a destination
+     */
+    List<Output> open(Resources resources, Terminal terminal, @Nullable InetSocketAddress oscIn) {
+        if (Math.max(oscDestinations.size(), midiDestinations.size()) > MAX_DESTINATIONS) {
+            throw Problem.badUse("Give --osc-out and --midi-out at most " + MAX_DESTINATIONS + " times each.");
+        }
+        long virtualTrimNanos = trimNanos("--virtual-trim", virtualTrim);
+        List<Output> outputs = new ArrayList<>();
+        for (String typed :
+                new LinkedHashSet<>(oscDestinations.isEmpty() ? List.of(DEFAULT_OSC_OUT) : oscDestinations)) {
+            Destination destination = split("--osc-out", typed);
+            InetSocketAddress address = destination.name.matches("\\d+")
+                    ? Endpoints.remote("--osc-out", "127.0.0.1:" + destination.name)
+                    : Endpoints.remote("--osc-out", destination.name);
+            if (address.equals(oscIn)) {
+                throw Problem.badUse(
+                        "--osc-out " + typed + " is this bridge's own --osc-in. Give it your patch's port.");
+            }
+            boolean isLocal = address.getAddress().isLoopbackAddress();
+            InetSocketAddress from =
+                    isLocal ? new InetSocketAddress(address.getAddress(), 0) : new InetSocketAddress(0);
+            outputs.add(new OscOutput(resources.own(UdpPort.open(from, "--osc-out")), address, destination.trimNanos));
+            terminal.say("OSC goes to " + Addresses.text(address) + ".");
+        }
+        for (String typed : midiDestinations) {
+            Destination destination = split("--midi-out", typed);
+            MidiOut port = resources.own(MidiPorts.openOutput(destination.name, terminal::say));
+            outputs.add(new MidiOutput(port, destination.trimNanos));
+        }
+        if (!hasNoVirtualPort) {
+            MidiPorts.openVirtual(terminal::say)
+                    .ifPresent(port -> outputs.add(new MidiOutput(resources.own(port), virtualTrimNanos)));
+        }
+        return outputs;
+    }
+
+    private static Destination split(String flag, String typed) {
+        Matcher parts = WITH_TRIM.matcher(typed);
+        return parts.matches()
+                ? new Destination(parts.group(1), trimNanos("The trim of " + flag, parts.group(2)))
+                : new Destination(typed, 0);
+    }
+
+    private static long trimNanos(String what, String typed) {
+        return Nanos.ofMillis(Numbers.parse(what, typed, -MAX_TRIM_MILLIS, MAX_TRIM_MILLIS));
+    }
+}

@@ -1,0 +1,100 @@
+package foretone.cli;
+
+import foretone.engine.Bridge;
+import foretone.engine.Observer;
+import foretone.io.file.ProfileFile;
+import foretone.io.udp.LiveBridge;
+import foretone.music.Input;
+import foretone.music.Nanos;
+import foretone.music.Problem;
+import foretone.music.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the command's own thread does while a bridge is live: it prints, starts the take, and keeps the profile. */
+final class Session implements Observer {
+    private static final long TICK_NANOS = 50 * Nanos.MILLISECOND;
+    private static final long STATUS_NANOS = 5 * Nanos.SECOND;
+    private static final long SAVE_NANOS = 60 * Nanos.SECOND;
+
+    /** Lets the clocks settle before a take's first note. */
+    private static final long SETTLE_NANOS = Nanos.SECOND;
+
+    /** A bridge that calls nobody may be playing just for itself. */
+    private static final long ALONE_NANOS = 3 * Nanos.SECOND;
+
+    private final Terminal terminal;
+    private final Resources resources;
+    private final StatusLines statusLines = new StatusLines();
+    private volatile boolean hasCompany;
+    private @Nullable ProfileFile profile;
+
+    Session(Terminal terminal, Resources resources) {
+        this.terminal = terminal;
+        this.resources = resources;
+    }
+
+    /** Call it before the bridge goes live, so that the last save comes after it has stopped. */
+    void keepProfile(ProfileFile file, Bridge bridge) {
+        profile = file;
+        file.load(bridge::recall);
+        resources.atEnd(() -> file.save(bridge.memory()));
+    }
+
+    @Override
+    public void onNotice(String line) {
+        terminal.say(line);
+    }
+
+    @Override
+    public void onArrival(String player, long nowNanos) {
+        hasCompany = true;
+    }
+
+    void run(LiveBridge live, List<? extends Input> take, boolean expectsCompany, long stayNanos) {
+        long startNanos = System.nanoTime();
+        long statusNanos = startNanos;
+        long savedNanos = startNanos;
+        long takeEndNanos = Nanos.NEVER;
+        boolean isTakeWaiting = !take.isEmpty();
+        if (isTakeWaiting && expectsCompany) {
+            terminal.print("The recording starts when another player is here.");
+        }
+        while (resources.pause(TICK_NANOS) && System.nanoTime() - startNanos < stayNanos) {
+            long nowNanos = System.nanoTime();
+            if (!live.isAlive()) {
+                throw Problem.failure("The bridge has stopped unexpectedly. All notes are released; start it again.");
+            }
+            if (isTakeWaiting && (hasCompany || (!expectsCompany && nowNanos - startNanos > ALONE_NANOS))) {
+                isTakeWaiting = false;
+                takeEndNanos = play(live, take, nowNanos + SETTLE_NANOS);
+            }
+            if (nowNanos > takeEndNanos) {
+                takeEndNanos = Nanos.NEVER;
+                terminal.print("The recording has ended. Still in the room; Ctrl-C leaves.");
+            }
+            if (nowNanos - statusNanos >= STATUS_NANOS) {
+                statusNanos = nowNanos;
+                printStatus(live);
+            }
+            if (profile != null && nowNanos - savedNanos >= SAVE_NANOS) {
+                savedNanos = nowNanos;
+                live.memory().ifPresent(profile::save);
+            }
+        }
+        if (live.isAlive()) {
+            printStatus(live);
+        }
+    }
+
+    private long play(LiveBridge live, List<? extends Input> take, long firstInputNanos) {
+        long lengthNanos = take.get(take.size() - 1).timeNanos() - take.get(0).timeNanos();
+        live.play(take, firstInputNanos - take.get(0).timeNanos());
+        terminal.print(Text.format("Playing the recording (%.0f s).", Nanos.toSeconds(lengthNanos)));
+        return firstInputNanos + lengthNanos;
+    }
+
+    private void printStatus(LiveBridge live) {
+        live.status().map(statusLines::news).orElse(List.of()).forEach(terminal::print);
+    }
+}

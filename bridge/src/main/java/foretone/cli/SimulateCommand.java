@@ -1,0 +1,119 @@
+package foretone.cli;
+
+import foretone.engine.Instruments;
+import foretone.instrument.Instrument;
+import foretone.io.file.AtomicFile;
+import foretone.io.file.HeardFile;
+import foretone.music.Input;
+import foretone.music.Problem;
+import foretone.sim.Simulation;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code foretone simulate INSTRUMENT}: how a recorded take would fare over a link. */
+@Command(footer = "%nExample:%n  foretone simulate ${COMMAND-NAME} --input TAKE --delay 73 --out heard.csv")
+final class SimulateCommand implements Runnable {
+    @Command(name = "simulate", description = "Try a recorded take over a simulated link, much faster than real time.")
+    private static final class Group {}
+
+    private final Instrument instrument;
+
+    @Spec
+    private CommandSpec command;
+
+    @CommandLine.Option(names = "--input", paramLabel = "FILE", description = "The take. Required.")
+    private @Nullable Path input;
+
+    @Mixin
+    private LinkOptions link;
+
+    @Mixin
+    private ListenerOptions listening;
+
+    @CommandLine.Option(names = "--out", paramLabel = "HEARD.csv", description = "Write what sounded at the far end.")
+    private @Nullable Path csv;
+
+    @CommandLine.Option(
+            names = "--midi",
+            paramLabel = "FILE.mid",
+            description = "Write played and heard as two tracks.")
+    private @Nullable Path midi;
+
+    @CommandLine.Option(names = "--svg", paramLabel = "FILE.svg", description = "Plot played against heard.")
+    private @Nullable Path svg;
+
+    @Mixin
+    private InstrumentOptions instrumentOptions;
+
+    private SimulateCommand(Instrument instrument) {
+        this.instrument = instrument;
+    }
+
+    static CommandLine create() {
+        CommandLine group = new CommandLine(new Group());
+        for (Instrument instrument : Instruments.ALL) {
+            CommandLine simulate = new CommandLine(new SimulateCommand(instrument));
+            simulate.getCommandSpec().usageMessage().description(instrument.summary());
+            InstrumentOptions.addFlags(simulate.getCommandSpec(), List.of(instrument));
+            group.addSubcommand(instrument.name(), simulate);
+        }
+        return group;
+    }
+
+    @Override
+    public void run() {
+        Path takeFile = input;
+        if (takeFile == null) {
+            throw Problem.badUse("Say which take to play, with --input FILE.");
+        }
+        checkTargets(takeFile);
+        PrintWriter out = command.commandLine().getOut();
+        List<Simulation.Route> routes = link.routes();
+        List<? extends Input> take = Takes.read(
+                instrument.inputKind(), takeFile, command.commandLine().getErr()::println);
+        Simulation.Result result =
+                Simulation.run(instrumentOptions.part(command, instrument), take, routes, listening.lateRule());
+        if (csv != null) {
+            HeardFile.write(csv, result.heard(), instrument.detailColumns());
+        }
+        if (midi != null) {
+            TakeReport.writeMidi(midi, result.outcomes(), result.heard());
+        }
+        if (svg != null) {
+            TakeReport.writePlot(svg, String.valueOf(takeFile.getFileName()), result.outcomes(), result.heard());
+        }
+        TakeReport.lines(result.outcomes(), result.heard()).forEach(out::println);
+    }
+
+    private void checkTargets(Path takeFile) {
+        List<Path> used = new ArrayList<>(link.paths());
+        used.add(takeFile);
+        for (Path target : Stream.of(csv, midi, svg).filter(Objects::nonNull).toList()) {
+            if (used.stream().anyMatch(other -> isSameFile(target, other))) {
+                throw Problem.badUse("Writing " + target + " would replace another file of this command. Rename it.");
+            }
+            used.add(target);
+            AtomicFile.requireWritable(target);
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isRegularFile(one) && Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package foretone.cli;
+
+import foretone.engine.BridgeStatus;
+import foretone.engine.PlayerStatus;
+import foretone.engine.Timing;
+import foretone.music.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Puts a bridge's status into words, leaving out what has not changed. */
+final class StatusLines {
+    private static final double DELAY_STEP_MILLIS = 5;
+
+    private record Said(double delayMillis, long notes) {}
+
+    private Map<String, Said> saidOfPlayers = Map.of();
+    private String saidOfFaults = "";
+    private long saidOwnNotes;
+
+    static String describe(Timing timing) {
+        String error = Double.isNaN(timing.medianErrorMillis())
+                ? ""
+                : Text.format(", typically %.0f ms off", timing.medianErrorMillis());
+        return Text.format(
+                "%s, %.0f%% on time%s, %d false",
+                Text.count(timing.played(), "note"), timing.idealPercent(), error, timing.falseNotes());
+    }
+
+    List<String> news(BridgeStatus status) {
+        List<String> lines = new ArrayList<>();
+        Map<String, Said> said = new HashMap<>();
+        for (PlayerStatus player : status.others()) {
+            Said now = new Said(
+                    player.delayMillis(),
+                    player.heardHere().played() + player.heardThere().played());
+            Said before = saidOfPlayers.get(player.name());
+            if (before == null
+                    || before.notes != now.notes
+                    || Math.abs(before.delayMillis - now.delayMillis) >= DELAY_STEP_MILLIS) {
+                lines.add(describe(player));
+                said.put(player.name(), now);
+            } else {
+                said.put(player.name(), before);
+            }
+        }
+        saidOfPlayers = said;
+        long ownNotes = status.own().heardHere().played();
+        if (status.others().isEmpty() && ownNotes != saidOwnNotes) {
+            lines.add("You have played " + Text.count(ownNotes, "note") + ". Nobody else is here.");
+        }
+        saidOwnNotes = ownNotes;
+        String faults = faults(status);
+        if (!faults.equals(saidOfFaults)) {
+            lines.add("Ignored so far: " + faults + ".");
+            saidOfFaults = faults;
+        }
+        return lines;
+    }
+
+    private static String describe(PlayerStatus player) {
+        StringBuilder line = new StringBuilder(player.name());
+        line.append(Double.isNaN(player.delayMillis()) ? "." : Text.format(": %.0f ms away.", player.delayMillis()));
+        if (player.heardHere().played() > 0) {
+            line.append(" You hear ").append(describe(player.heardHere())).append('.');
+        }
+        if (player.heardThere().played() > 0) {
+            line.append(" They hear ").append(describe(player.heardThere())).append('.');
+        }
+        return line.toString();
+    }
+
+    private static String faults(BridgeStatus status) {
+        StringJoiner faults = new StringJoiner(", ");
+        if (status.malformedOsc() > 0) {
+            faults.add(Text.count(status.malformedOsc(), "malformed OSC packet"));
+        }
+        if (status.malformedDatagrams() > 0) {
+            faults.add(Text.count(status.malformedDatagrams(), "malformed datagram"));
+        }
+        if (status.droppedNotes() > 0) {
+            faults.add(Text.count(status.droppedNotes(), "note") + " too old, too early or too many");
+        }
+        return faults.toString();
+    }
+}

@@ -1,0 +1,68 @@
+package foretone.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Lines for the user. Any thread may add one without blocking; the command's own thread prints them. */
+public final class Terminal {
+    private static final int MAX_WAITING = 1024;
+
+    private final PrintWriter out;
+    private final BlockingQueue<String> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
+    private final AtomicLong faultCount = new AtomicLong();
+
+    public Terminal(PrintWriter out) {
+        this.out = out;
+    }
+
+    /** On Java 22 to 24 there is one even without a terminal; reading it then gives what stdin has, or null. */
+    @SuppressWarnings("SystemConsoleNull")
+    static Optional<Console> console() {
+        return Optional.ofNullable(System.console());
+    }
+
+    static Charset charset() {
+        boolean isWindows = System.getProperty("os.name").startsWith("Windows");
+        return console().filter(any -> isWindows).map(Console::charset).orElse(StandardCharsets.UTF_8);
+    }
+
+    /** One line in place of a stack trace, which FORETONE_DEBUG=1 adds. */
+    static String describeFault(Throwable fault) {
+        if (System.getenv("FORETONE_DEBUG") != null) {
+            StringWriter trace = new StringWriter();
+            fault.printStackTrace(new PrintWriter(trace));
+            System.err.print(trace);
+        }
+        return "Something went wrong inside Foretone (" + fault + "). Please report it; FORETONE_DEBUG=1 shows more.";
+    }
+
+    public void say(String line) {
+        waiting.offer(line);
+    }
+
+    /** Reports the first fault that a timing thread survived. */
+    public void onFault(RuntimeException fault) {
+        if (faultCount.getAndIncrement() == 0) {
+            say(describeFault(fault) + " Playing goes on.");
+        }
+    }
+
+    /** Prints at once, after whatever is waiting. */
+    public void print(String line) {
+        flush();
+        out.println(line);
+    }
+
+    public void flush() {
+        for (String line = waiting.poll(); line != null; line = waiting.poll()) {
+            out.println(line);
+        }
+    }
+}

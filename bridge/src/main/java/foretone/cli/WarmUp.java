@@ -1,0 +1,50 @@
+package foretone.cli;
+
+import foretone.engine.Instruments;
+import foretone.engine.Part;
+import foretone.instrument.FlagValues;
+import foretone.instrument.Instrument;
+import foretone.instrument.Method;
+import foretone.io.osc.OscCodec;
+import foretone.io.osc.OscOutput;
+import foretone.io.udp.Endpoints;
+import foretone.music.Nanos;
+import foretone.music.Note;
+import foretone.playout.LateRule;
+import foretone.playout.Output;
+import foretone.sim.Link;
+import foretone.sim.Simulation;
+import java.util.List;
+
+/** Plays a simulated take in the background, so that the code is compiled before the first real note. */
+public final class WarmUp {
+    private static final double TAKE_SECONDS = 60;
+    private static final int OSC_MESSAGES = 6000;
+
+    private WarmUp() {}
+
+    static void start() {
+        Thread thread = new Thread(WarmUp::run, "foretone-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public static void run() {
+        OscCodec reader = new OscCodec();
+        Output osc = new OscOutput(
+                (datagram, to) -> reader.decode(datagram, (address, arguments) -> {}), Endpoints.loopback(0), 0);
+        Note note = new Note(1, 60, 100, Nanos.SECOND);
+        for (int i = 0; i < OSC_MESSAGES; i++) {
+            osc.predict("warm-up", i, note, 0, 0);
+            osc.noteOn("warm-up", note, 0);
+        }
+        Link link = Link.steady(50 * Nanos.MILLISECOND);
+        for (Instrument instrument : Instruments.ALL) {
+            Simulation.run(
+                    new Part(instrument, Method.BEST, FlagValues.NONE),
+                    instrument.generatedTake(1, TAKE_SECONDS),
+                    List.of(new Simulation.Route(link, link)),
+                    LateRule.PLAY);
+        }
+    }
+}

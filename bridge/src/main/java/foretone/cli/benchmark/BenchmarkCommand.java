@@ -1,0 +1,67 @@
+package foretone.cli.benchmark;
+
+import foretone.cli.Terminal;
+import foretone.cli.WarmUp;
+import foretone.music.Numbers;
+import foretone.music.Problem;
+import foretone.music.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code foretone benchmark}. */
+@Command(
+        name = "benchmark",
+        description = "Measure how quick and punctual Foretone is on this computer. Close other programs first.",
+        footer = "%nExample:%n  foretone benchmark output")
+public final class BenchmarkCommand implements Runnable {
+    private static final List<Benchmark> ALL =
+            List.of(new OutputBenchmark(), new InputBenchmark(), new SimulateBenchmark());
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "NAME", description = "output, input or simulate. Default: all.")
+    private List<String> names = new ArrayList<>();
+
+    @CommandLine.Option(names = "--seconds", paramLabel = "N", description = "How long each one runs. Default: 40.")
+    private String seconds = "40";
+
+    @Override
+    public void run() {
+        double runSeconds = Numbers.parse("--seconds", seconds, 2, 600);
+        List<Benchmark> chosen = names.isEmpty()
+                ? ALL
+                : names.stream().map(BenchmarkCommand::named).toList();
+        Terminal terminal = new Terminal(command.commandLine().getOut());
+        terminal.print(Text.format(
+                "Generated input, on loopback. %s %s, %d cores, Java %s.",
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("java.version")));
+        WarmUp.run();
+        List<String> shortOnes = new ArrayList<>();
+        for (Benchmark benchmark : chosen) {
+            if (!benchmark.run(terminal, runSeconds)) {
+                shortOnes.add(benchmark.name());
+            }
+        }
+        if (!shortOnes.isEmpty()) {
+            throw Problem.failure("Short of its target: " + String.join(", ", shortOnes) + ". Is the computer busy?");
+        }
+    }
+
+    private static Benchmark named(String name) {
+        return ALL.stream()
+                .filter(benchmark -> benchmark.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> Problem.badUse("There is no benchmark '" + name + "'. Choose "
+                        + ALL.stream().map(Benchmark::name).collect(Collectors.joining(", ")) + "."));
+    }
+}

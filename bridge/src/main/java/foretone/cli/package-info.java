@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package foretone.cli;
+
+import org.jspecify.annotations.NullMarked;
