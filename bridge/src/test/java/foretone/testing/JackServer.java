@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,11 +26,15 @@ public final class JackServer implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 30;
     private static final Pattern EVENT = Pattern.compile("\\s*(\\d+):((?: [0-9a-f]{2}\\b)+).*");
 
-    private final String name = "foretone-test-" + ProcessHandle.current().pid();
+    private final FileChannel claim;
+    private final String name;
     private final List<Process> programs = new ArrayList<>();
     private final List<Path> logs = new ArrayList<>();
 
-    /** A message as jack_midi_dump printed it, such as "90 3c 64". Frames count from the dump's start. */
+    /**
+     * A message as jack_midi_dump printed it, such as "90 3c 64". Frames count from the dump's start. On a busy
+     * machine a release may appear twice, because the bridge repeats it after a dropout.
+     */
     public record Event(long frame, String hex) {
         public int status() {
             return byteAt(0);
@@ -72,13 +78,35 @@ public final class JackServer implements AutoCloseable {
         }
     }
 
-    private JackServer() {}
+    private JackServer(FileChannel claim, String name) {
+        this.claim = claim;
+        this.name = name;
+    }
+
+    // JACK has room for eight servers, and frees a crashed one's place only for a server of the same name.
+    private static JackServer withFreeName() {
+        try {
+            for (int number = 0; number < 4; number++) {
+                String name = "foretone-test-" + number;
+                Path lock = Path.of(
+                        System.getProperty("java.io.tmpdir"), name + "-" + System.getProperty("user.name") + ".lock");
+                FileChannel claim = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                if (claim.tryLock() != null) {
+                    return new JackServer(claim, name);
+                }
+                claim.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return fail("four other test runs hold a JACK server; try again when one has ended");
+    }
 
     /** One at a time in each JVM. Skips the test where JACK is not installed. */
     public static JackServer start() {
         Hosts.require("jackd", "jackd2");
         Hosts.require("jack_midi_dump", "jackd2");
-        JackServer server = new JackServer();
+        JackServer server = withFreeName();
         try {
             server.boot();
         } catch (RuntimeException | AssertionError e) {
@@ -137,12 +165,21 @@ public final class JackServer implements AutoCloseable {
     /** Ends the server and its clients, and starts it again under the same name. */
     public void restart() {
         end(programs.get(0));
-        close();
+        endPrograms();
         boot();
     }
 
     @Override
     public void close() {
+        endPrograms();
+        try {
+            claim.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void endPrograms() {
         while (!programs.isEmpty()) {
             end(programs.remove(programs.size() - 1));
         }
@@ -159,9 +196,16 @@ public final class JackServer implements AutoCloseable {
         }
     }
 
-    /** Asks first, so that JACK's shared memory is given back. */
+    /** As by Ctrl-C: on any other signal jack_midi_dump dies without leaving, and the server waits for it. */
     public static void end(Process process) {
-        process.destroy();
+        if (!process.isAlive()) {
+            return;
+        }
+        try {
+            exits(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start(), PATIENCE_SECONDS);
+        } catch (IOException noShell) {
+            process.destroy();
+        }
         if (!exits(process, 8)) {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
@@ -170,7 +214,7 @@ public final class JackServer implements AutoCloseable {
 
     // Synchronous mode waits for a slow client, where the default would lose its events on a busy machine.
     private void boot() {
-        String options = "jackd --no-realtime --sync --timeout 2000 --name " + name + " -d dummy -r "
+        String options = "jackd --no-realtime --sync --timeout 500 --name " + name + " -d dummy -r "
                 + FRAMES_PER_SECOND + " -p " + PERIOD_FRAMES;
         launch(newLog(), options.split(" "));
         awaitPort("system:playback_1");

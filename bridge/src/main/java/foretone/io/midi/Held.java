@@ -25,6 +25,12 @@ final class Held {
         return slot >= 0 && depthAfter(message, depths[slot]) < depths[slot];
     }
 
+    /** Whether this message is for a key or pedal that is now all the way up. */
+    boolean isUp(int message) {
+        int slot = slotOf(message);
+        return slot >= 0 && depths[slot] == 0;
+    }
+
     /** Lifts the notes, then the pedals. False when the sink took only some; the rest stay held. */
     boolean releaseInto(Outbox.Sink sink) {
         for (int slot = 0; slot < depths.length; slot++) {

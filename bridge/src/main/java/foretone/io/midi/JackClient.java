@@ -1,7 +1,6 @@
 package foretone.io.midi;
 
 import com.sun.jna.CallbackThreadInitializer;
-import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
@@ -13,20 +12,23 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** One connection to one run of a JACK server. Once the server has gone, its methods do nothing. */
 final class JackClient {
-    private static final int SEMAPHORE_BYTES = 64;
     private static final long EXACT_READING_NANOS = 20 * Nanos.MICROSECOND;
     private static final long SETTLE_MILLIS = 200;
 
     /** A port's work, on JACK's audio thread. */
     interface Worker {
         void onCycle(Pointer buffer, Cycle cycle);
+
+        /** Some program missed a recent cycle, and with it that cycle's messages. */
+        default void onDropout() {}
     }
 
     record Port(String name, Pointer handle, boolean isOutput, Worker worker) {}
 
     private final Pointer client;
     private final String name;
-    private final Memory shutdown = new Memory(SEMAPHORE_BYTES);
+    private final NativeFlag shutdown = new NativeFlag();
+    private final NativeFlag dropout = new NativeFlag();
     private final LibJack.ProcessCallback process = (frames, context) -> onProcess(frames);
     private final List<Port> ports = new CopyOnWriteArrayList<>();
     private final AtomicLong cycles = new AtomicLong();
@@ -42,9 +44,8 @@ final class JackClient {
     JackClient(Pointer client) {
         this.client = client;
         name = LibJack.getClientName(client);
-        // JACK wants a shutdown handler that is as careful as a signal handler, which no Java code is.
-        LibJack.libc("sem_init").invokeInt(new Object[] {shutdown, 0, 0});
-        LibJack.onShutdown(client, LibJack.libc("sem_post"), shutdown);
+        LibJack.onShutdown(client, NativeFlag.raiser(), shutdown.context());
+        LibJack.setXrunCallback(client, NativeFlag.raiser(), dropout.context());
         Native.setCallbackThreadInitializer(process, new CallbackThreadInitializer(true, false, "foretone-jack"));
         LibJack.setProcessCallback(client, process, null);
     }
@@ -55,7 +56,7 @@ final class JackClient {
     }
 
     synchronized boolean isAlive() {
-        isGone = isGone || LibJack.libc("sem_trywait").invokeInt(new Object[] {shutdown}) == 0;
+        isGone = isGone || shutdown.take();
         return !isGone;
     }
 
@@ -141,7 +142,11 @@ final class JackClient {
 
     private int onProcess(int frames) {
         Cycle cycle = currentCycle(frames);
+        boolean hasDroppedOut = dropout.take();
         for (Port port : ports) {
+            if (hasDroppedOut) {
+                port.worker().onDropout();
+            }
             Pointer buffer = LibJack.portGetBuffer(port.handle(), frames);
             if (buffer != null) {
                 port.worker().onCycle(buffer, cycle);

@@ -2,10 +2,14 @@ package foretone.io.midi;
 
 import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
+import foretone.music.Nanos;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a JACK output's buffer from an outbox, each message at its frame. */
 final class JackWriter implements JackClient.Worker, Outbox.Sink {
+    /** JACK tells of a dropout some cycles later, and not which cycle was missed. */
+    private static final long DOUBTFUL_NANOS = 250 * Nanos.MILLISECOND;
+
     private static final NativeLong[] LENGTHS = {new NativeLong(1), new NativeLong(2), new NativeLong(3)};
 
     private final Outbox outbox;
@@ -35,6 +39,11 @@ final class JackWriter implements JackClient.Worker, Outbox.Sink {
             outbox.setLeadNanos(Cycle.leadNanos(current.periodNanos()));
             outbox.drain(current.endNanos(), this);
         }
+    }
+
+    @Override
+    public void onDropout() {
+        outbox.repeatReleasesSince(cycle.startNanos() - DOUBTFUL_NANOS);
     }
 
     @Override

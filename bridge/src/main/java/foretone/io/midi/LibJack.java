@@ -91,6 +91,8 @@ final class LibJack {
 
     static native void onShutdown(Pointer client, Pointer function, Pointer context);
 
+    static native int setXrunCallback(Pointer client, Pointer function, Pointer context);
+
     static native int activate(Pointer client);
 
     static native int getSampleRate(Pointer client);

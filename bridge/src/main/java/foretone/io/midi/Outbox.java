@@ -34,6 +34,8 @@ final class Outbox {
     private final CountDownLatch silent = new CountDownLatch(1);
     private final Held accepted = new Held();
     private final Held sounding = new Held();
+    private final RecentReleases recent = new RecentReleases();
+    private volatile long repeatSinceNanos = Nanos.NEVER;
     private volatile long staleBefore;
     private volatile boolean mustRelease;
     private volatile boolean isConnected;
@@ -80,6 +82,11 @@ final class Outbox {
         isConnected = true;
     }
 
+    /** The next drain first sends again the releases since then, which the receiver may have missed. */
+    void repeatReleasesSince(long nanos) {
+        repeatSinceNanos = nanos;
+    }
+
     void disconnect() {
         isConnected = false;
     }
@@ -121,6 +128,10 @@ final class Outbox {
             }
             mustRelease = false;
         }
+        if (repeatSinceNanos != Nanos.NEVER) {
+            recent.repeat(repeatSinceNanos, sounding, sink);
+            repeatSinceNanos = Nanos.NEVER;
+        }
         boolean isLast = isClosing;
         for (; head.get() < tail.get(); head.incrementAndGet()) {
             int slot = (int) (head.get() % CAPACITY);
@@ -136,6 +147,9 @@ final class Outbox {
                 return endNanos;
             }
             sounding.apply(message);
+            if (sounding.isUp(message)) {
+                recent.add(message, endNanos);
+            }
         }
         if (isLast) {
             if (!sounding.releaseInto(sink)) {

@@ -80,6 +80,21 @@ class OutboxTest {
     }
 
     @Test
+    void afterADropoutRecentReleasesAreRepeatedUnlessTheKeyIsDownAgain() {
+        outbox.offer(0x80, 59, 0, 0);
+        outbox.drain(10, sink);
+        outbox.offer(0x80, 60, 0, 10);
+        outbox.offer(0x80, 61, 0, 10);
+        outbox.offer(0x90, 61, 1, 10);
+        outbox.drain(20, sink);
+        written.clear();
+        outbox.repeatReleasesSince(11);
+        outbox.drain(30, sink);
+        outbox.drain(40, sink);
+        assertThat(written).containsExactly(0x803C00);
+    }
+
+    @Test
     void whatIsNotMidiIsCountedAndDropped() {
         outbox.offer(0x10, 0, 0, 0);
         outbox.offer(0xF0, 0, 0, 0);
