@@ -214,8 +214,8 @@ public final class JackServer implements AutoCloseable {
 
     // Synchronous mode waits for a slow client, where the default would lose its events on a busy machine.
     private void boot() {
-        String options = "jackd --no-realtime --sync --timeout 500 --name " + name + " -d dummy -r "
-                + FRAMES_PER_SECOND + " -p " + PERIOD_FRAMES;
+        String options = "jackd --no-realtime --sync --timeout 500 --name " + name + " -d dummy -r " + FRAMES_PER_SECOND
+                + " -p " + PERIOD_FRAMES;
         launch(newLog(), options.split(" "));
         awaitPort("system:playback_1");
     }
