@@ -57,17 +57,6 @@
       <version>1.6</version>
     </dependency>
     <dependency>
-      <groupId>org.jaudiolibs</groupId>
-      <artifactId>jnajack</artifactId>
-      <version>1.4.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>net.java.dev.jna</groupId>
-          <artifactId>jna</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.17.0</version>

@@ -18,11 +18,7 @@ import foretone.music.Text;
 import foretone.playout.Output;
 import foretone.room.Addresses;
 import foretone.room.Hello;
-import foretone.room.RoomKey;
-import foretone.room.RoomSettings;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +37,6 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  foretone join rehearsal --name Ana --peer 192.0.2.7:7450 --play mallet")
 final class JoinCommand implements Runnable {
     private static final int DEFAULT_OSC_IN = 7400;
-    private static final int MAX_ROOM_LENGTH = 100;
 
     @Spec
     private CommandSpec command;
@@ -107,27 +102,23 @@ final class JoinCommand implements Runnable {
         Terminal terminal = new Terminal(command.commandLine().getOut());
         Part part = part();
         long stayNanos = seconds == null ? Nanos.NEVER : Nanos.ofSeconds(Numbers.parse("--seconds", seconds, 0, 1e6));
-        List<InetSocketAddress> peers = network.peers();
+
         List<? extends Input> take = part == null || input == null
                 ? List.of()
                 : Takes.read(part.instrument().inputKind(), input, terminal::say);
-        String passphrase = Passphrase.read(room);
+
         Hello hello = new Hello(name, part == null ? "" : part.instrument().name());
+        NetworkOptions.Destination destination = network.resolve(room, hello);
         try (Resources resources = new Resources(terminal)) {
-            UdpPort roomPort = resources.own(network.openPort(terminal));
+            UdpPort roomPort = resources.own(network.openPort(destination, terminal));
             Optional<UdpPort> oscPort =
                     openOscIn(part != null && input == null, terminal).map(resources::own);
             List<Output> opened = outputs.open(
                     resources, terminal, oscPort.map(UdpPort::address).orElse(null));
-            RoomSettings settings = new RoomSettings(
-                    RoomKey.stretch(room, passphrase),
-                    new SecureRandom().nextLong(),
-                    hello,
-                    peers,
-                    network.wallMinusLocalNanos());
+
             Session session = new Session(terminal, resources);
-            Bridge bridge =
-                    new Bridge(new BridgeSettings(settings, part, listening.lateRule()), roomPort, opened, session);
+            Bridge bridge = new Bridge(
+                    new BridgeSettings(destination.settings(), part, listening.lateRule()), roomPort, opened, session);
             if (part != null && !hasNoProfile) {
                 session.keepProfile(
                         new ProfileFile(Home.find(), part.instrument().name(), hello.name(), terminal::say), bridge);
@@ -138,17 +129,13 @@ final class JoinCommand implements Runnable {
             WarmUp.start();
             terminal.print(Text.format(
                     "In room '%s' as %s, on UDP port %d. Ctrl-C leaves.",
-                    Text.printable(room, MAX_ROOM_LENGTH),
-                    hello.name(),
-                    roomPort.address().getPort()));
-            session.run(live, take, network.callsAnyone(), stayNanos);
+                    destination.roomName(), hello.name(), roomPort.address().getPort()));
+            session.run(live, take, destination.callsAnyone(), stayNanos);
         }
     }
 
     private @Nullable Part part() {
-        if (room.isBlank() || room.length() > MAX_ROOM_LENGTH) {
-            throw Problem.badUse("A room's name has 1 to " + MAX_ROOM_LENGTH + " characters.");
-        }
+
         if (name.codePointCount(0, name.length()) > Hello.MAX_NAME_LENGTH) {
             throw Problem.badUse("--name can have at most " + Hello.MAX_NAME_LENGTH + " characters.");
         }

@@ -3,11 +3,16 @@ package foretone.cli;
 import foretone.io.udp.Endpoints;
 import foretone.io.udp.UdpPort;
 import foretone.music.Problem;
+import foretone.music.Text;
 import foretone.room.Addresses;
+import foretone.room.Hello;
 import foretone.room.Room;
+import foretone.room.RoomKey;
+import foretone.room.RoomSettings;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,6 +24,7 @@ import picocli.CommandLine;
 /** How a live bridge reaches the others. */
 final class NetworkOptions {
     private static final int DEFAULT_PORT = 7450;
+    private static final int MAX_ROOM_LENGTH = 100;
 
     enum Clock {
         ESTIMATE,
@@ -43,11 +49,27 @@ final class NetworkOptions {
             description = "With system on both sides, clocks that GPS or NTP has set are trusted over the estimate.")
     private Clock clock = Clock.ESTIMATE;
 
-    boolean callsAnyone() {
-        return !peers.isEmpty();
+    /** A room, and how to get into it. */
+    record Destination(String roomName, RoomSettings settings) {
+        boolean callsAnyone() {
+            return !settings.peers().isEmpty();
+        }
     }
 
-    List<InetSocketAddress> peers() {
+    /** Looks up the hosts, and asks for the passphrase if need be. */
+    Destination resolve(String room, Hello hello) {
+        if (room.isBlank() || room.length() > MAX_ROOM_LENGTH) {
+            throw Problem.badUse("A room's name has 1 to " + MAX_ROOM_LENGTH + " characters.");
+        }
+        List<InetSocketAddress> addresses = peers();
+        RoomKey key = RoomKey.stretch(room, Passphrase.read(room));
+        LongSupplier wall = clock == Clock.SYSTEM ? NetworkOptions::readWallMinusLocalNanos : null;
+        return new Destination(
+                Text.printable(room, MAX_ROOM_LENGTH),
+                new RoomSettings(key, new SecureRandom().nextLong(), hello, addresses, wall));
+    }
+
+    private List<InetSocketAddress> peers() {
         if (peers.size() >= Room.MAX_PLAYERS) {
             throw Problem.badUse("A room holds " + Room.MAX_PLAYERS + " players, so give --peer fewer times.");
         }
@@ -57,27 +79,22 @@ final class NetworkOptions {
                 .toList();
     }
 
-    UdpPort openPort(Terminal terminal) {
+    UdpPort openPort(Destination destination, Terminal terminal) {
         if (listen != null) {
             InetSocketAddress address = Endpoints.local("--listen", listen);
-            peers().forEach(peer -> requireReachable(address.getAddress(), peer));
+            destination.settings().peers().forEach(peer -> requireReachable(address.getAddress(), peer));
             return UdpPort.open(address, "--listen");
         }
         try {
             return UdpPort.open(new InetSocketAddress(DEFAULT_PORT), "--listen");
         } catch (Problem busy) {
             // A bridge that calls out is answered on whatever port it calls from.
-            if (!callsAnyone()) {
+            if (!destination.callsAnyone()) {
                 throw busy;
             }
             terminal.say("UDP port " + DEFAULT_PORT + " is busy, so a free one is used. --listen chooses it.");
             return UdpPort.open(new InetSocketAddress(0), "--listen");
         }
-    }
-
-    @Nullable
-    LongSupplier wallMinusLocalNanos() {
-        return clock == Clock.SYSTEM ? NetworkOptions::readWallMinusLocalNanos : null;
     }
 
     private static long readWallMinusLocalNanos() {

@@ -7,8 +7,9 @@ import foretone.testing.Program;
 import foretone.testing.Takes;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,11 +45,12 @@ class JackIT {
             if (ending.equals("the player is killed")) {
                 ben.await("has gone silent");
             }
-            JackServer.await("every release", () -> dump.events().size() % 2 == 0);
-            List<JackServer.Event> events = dump.events();
-            for (int i = 0; i < events.size(); i++) {
-                assertThat(events.get(i).hex()).startsWith(i % 2 == 0 ? "92 32" : "82 32");
-            }
+            // A release may be sent again after JACK has dropped a period.
+            Supplier<String> story = () -> dump.events().stream()
+                    .map(event -> event.hex().substring(0, 5) + ",")
+                    .collect(Collectors.joining());
+            JackServer.await("the last release", () -> story.get().endsWith("82 32,"));
+            assertThat(story.get()).matches("(92 32,(82 32,)+){2,}");
         }
     }
 }

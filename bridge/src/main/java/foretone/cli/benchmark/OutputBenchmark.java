@@ -13,7 +13,6 @@ import foretone.music.Note;
 import foretone.music.Text;
 import foretone.playout.Output;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
@@ -21,6 +20,7 @@ import org.HdrHistogram.Histogram;
 /** When a note's OSC has left, against when it was due, beside the best that a Java thread can do meanwhile. */
 final class OutputBenchmark implements Benchmark {
     private static final long LINK_NANOS = 20 * Nanos.MILLISECOND;
+    private static final int SAMPLES_PER_SECOND = 200;
     private static final long BARE_SPIN_NANOS = 500 * Nanos.MICROSECOND;
     private static final long BARE_PERIOD_NANOS = 47 * Nanos.MILLISECOND;
 
@@ -67,14 +67,17 @@ final class OutputBenchmark implements Benchmark {
         return Benchmark.judge(terminal, Text.format("p99 is %.1f us behind", behindMicros), "100 or less", isMet);
     }
 
+    /** Four mallets that roll at different speeds, which gives enough notes for a 99th percentile. */
     private static List<Input> fourMallets(double seconds) {
         List<Input> take = new ArrayList<>();
-        for (int mallet = 0; mallet < Height.MAX_MALLETS; mallet++) {
-            for (Input input : Benchmark.mallet().instrument().generatedTake(mallet, seconds)) {
-                take.add(new Height(input.timeNanos(), mallet, ((Height) input).height()));
+        for (int sample = 0; sample < seconds * SAMPLES_PER_SECOND; sample++) {
+            double timeSeconds = (double) sample / SAMPLES_PER_SECOND;
+            for (int mallet = 0; mallet < Height.MAX_MALLETS; mallet++) {
+                double strokesPerSecond = 5 + 0.37 * mallet;
+                double height = 100 * Math.abs(Math.sin(Math.PI * strokesPerSecond * timeSeconds));
+                take.add(new Height(Nanos.ofSeconds(timeSeconds), mallet, height));
             }
         }
-        take.sort(Comparator.comparingLong(Input::timeNanos));
         return take;
     }
 
