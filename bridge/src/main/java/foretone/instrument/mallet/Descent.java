@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Descent {
     private static final int CAPACITY = 256;
     private static final double FIRST_STEP_SECONDS = 0.008;
-    private static final double STEP_GROWTH = 0.04;
+    private static final double STEP_GROWTH = 0.06;
     private static final double LONGEST_LEAD_SECONDS = 0.3;
 
     private final float[][] features = new float[CAPACITY][Features.COUNT];

@@ -11,4 +11,9 @@ record Example(float[] features, float logLead, float logSpeed) {
     boolean isStrike() {
         return !Float.isNaN(logLead);
     }
+
+    /** What kinematics alone got wrong. */
+    float correction() {
+        return isStrike() ? logLead - features[Features.LOG_LEAD] : 0;
+    }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 
 /** Generated examples that never change, then the player's latest in a ring, searched for the nearest to a moment. */
 final class ExampleBank {
-    static final int CAPACITY = 6144;
+    static final int CAPACITY = 4096;
 
     /** How much a difference in each feature counts as distance. */
-    private static final float[] WEIGHTS = {3, 3, 2, 0.3f, 2, 1, 2, 2, 2, 1.5f, 1, 0.5f, 1, 0.3f, 0.3f};
+    private static final float[] WEIGHTS = {3, 3, 2, 0.3f, 1.1f, 1, 2, 1.1f, 2, 1.5f, 1, 0.5f, 1, 0.2f, 0.3f, 0.3f, 0.5f, 0.3f};
 
     /** Squared distances added to generated examples and to the player's oldest, so that fresh ones come first. */
     private static final double GENERATED_HANDICAP = 0.5;
@@ -53,9 +53,24 @@ final class ExampleBank {
     List<Example> learned() {
         List<Example> learned = new ArrayList<>(size);
         for (int age = size; age > 0; age--) {
-            learned.add(examples[generated + Math.floorMod(next - age, CAPACITY)]);
+            learned.add(own(age - 1));
         }
         return learned;
+    }
+
+    /** How many of the player's examples there are. */
+    int size() {
+        return size;
+    }
+
+    /** One of the player's examples, counted back from the newest at 0. */
+    Example own(int age) {
+        return examples[generated + Math.floorMod(next - 1 - age, CAPACITY)];
+    }
+
+    /** The generated example at a place from 0 up to 1. */
+    Example generated(double place) {
+        return examples[(int) (place * generated)];
     }
 
     Example get(int index) {
@@ -70,17 +85,23 @@ final class ExampleBank {
         int end = generated + size;
         Arrays.fill(distances, 0, generated, (float) GENERATED_HANDICAP);
         System.arraycopy(handicapByAge, CAPACITY - next, distances, generated, size);
-        for (int i = 0; i < Features.COUNT; i++) {
-            addSquares(columns[i], moment[i] * WEIGHTS[i], i < Features.FIRST_PERSONAL ? 0 : generated, end);
+        for (int i = 0; i < Features.COUNT; i += 3) {
+            addSquares(moment, i, i < Features.FIRST_PERSONAL ? 0 : generated, end);
         }
         nearest.select(distances, end);
     }
 
-    private void addSquares(float[] column, float value, int start, int end) {
+    /** Takes three features in a pass, which saves trips to memory; both groups of features come in threes. */
+    private void addSquares(float[] moment, int first, int start, int end) {
+        float[] as = columns[first];
+        float[] bs = columns[first + 1];
+        float[] cs = columns[first + 2];
+        float a = moment[first] * WEIGHTS[first];
+        float b = moment[first + 1] * WEIGHTS[first + 1];
+        float c = moment[first + 2] * WEIGHTS[first + 2];
         float[] sums = distances;
         for (int i = start; i < end; i++) {
-            float difference = column[i] - value;
-            sums[i] += difference * difference;
+            sums[i] += (as[i] - a) * (as[i] - a) + (bs[i] - b) * (bs[i] - b) + (cs[i] - c) * (cs[i] - c);
         }
     }
 

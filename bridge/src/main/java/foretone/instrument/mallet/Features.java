@@ -5,7 +5,7 @@ package foretone.instrument.mallet;
  * shares of the stroke's peak, and the peak itself enters as a logarithm, of which only differences are used.
  */
 final class Features {
-    static final int COUNT = 15;
+    static final int COUNT = 18;
 
     /** The logarithm of the time to the surface by kinematics alone, which the learned model corrects. */
     static final int LOG_LEAD = 0;
@@ -18,9 +18,14 @@ final class Features {
     /** Keeps the logarithm of a lead finite at the strike. */
     private static final double LEAD_OFFSET_SECONDS = 0.04;
 
+    private static final double USUAL_PEAKS_A_SECOND = 9;
+    private static final float[] USUAL = {-1.9f, 0.7f, -0.5f, -0.3f, -0.5f, -0.3f, 0.1f, 0.1f, 0.05f, 0, -0.1f, -1.8f};
     private static final double[] LAG_SECONDS = {0.035, 0.07, 0.12, 0.2, 0.32};
-    private static final double SHORT_FIT_SECONDS = 0.03;
+    private static final double SHORT_FIT_SECONDS = 0.036;
     private static final double LONG_FIT_SECONDS = 0.07;
+
+    /** The noisier the sensor is against the stroke, the more samples each fit takes in. */
+    private static final double STRETCH_PER_NOISE = 70;
 
     /** A stroke is taken to gain speed by at least this many times its peak a second, each second. */
     private static final double LEAST_PULL = 6;
@@ -38,10 +43,17 @@ final class Features {
     private final Parabola near = new Parabola();
     private final Parabola far = new Parabola();
     private final Rhythm rhythm = new Rhythm();
+    private double lastPeak;
+    private double lastSpeed;
 
     Features(Track track, StrikeDetector detector) {
         this.track = track;
         this.detector = detector;
+    }
+
+    /** Roughly the middle of a feature's range. */
+    static float usual(int feature) {
+        return feature < USUAL.length ? USUAL[feature] : 0;
     }
 
     static double toLogLead(double seconds) {
@@ -54,25 +66,27 @@ final class Features {
 
     void onStrike(Strike strike) {
         rhythm.add(strike.seconds());
+        lastPeak = detector.peak();
+        lastSpeed = strike.speed();
     }
 
     /** Describes the newest sample, unless the mallet is not on its way to the surface. */
     boolean describe(float[] out) {
         double now = track.seconds(0);
         double peak = detector.peak();
+        double noise = detector.noiseDeviation() / peak;
+        double stretch = 1 + Math.min(STRETCH_PER_NOISE * noise, 0.7);
         if (track.height(0) > track.heightAt(now - 0.02) + 0.03 * peak
-                || !near.fitSpan(track, SHORT_FIT_SECONDS)
-                || !far.fitSpan(track, LONG_FIT_SECONDS)) {
+                || !near.fitSpan(track, stretch * SHORT_FIT_SECONDS)
+                || !far.fitSpan(track, stretch * LONG_FIT_SECONDS)) {
             return false;
         }
         double height = Math.max(near.height() / peak, 1e-3);
         double velocity = near.velocity() / peak;
         double pull = Math.max(LEAST_PULL, -far.acceleration() / peak);
         double lead = Parabola.secondsToSurface(height, velocity, -pull);
-        boolean isMoving =
-                velocity - 0.05 * (pull - LEAST_PULL) < -LEAST_SPEED * height - LEAST_FINAL_SPEED * (1 - height);
+        boolean isMoving = velocity - 0.05 * (pull - LEAST_PULL) < -LEAST_SPEED * height - LEAST_FINAL_SPEED * (1 - height);
         // Close to the noise, only a fall that is well under way is believed.
-        double noise = detector.noiseDeviation() / peak;
         boolean isClear = noise < 0.025 || 1 - height > Math.min(4 * noise, 0.5);
         if (!(lead < HORIZON_SECONDS && isMoving && isClear)) {
             return false;
@@ -93,6 +107,9 @@ final class Features {
         out[LOG_PEAK] = (float) Math.log(peak);
         out[13] = rhythm.pull(now + lead);
         out[14] = rhythm.logSinceStrike(now);
+        out[15] = lastPeak > 0 ? squash(Math.log(peak / lastPeak)) : 0;
+        out[16] = squash(detector.depth() / peak);
+        out[17] = lastPeak > 0 ? squash(Math.log(lastSpeed / peak / USUAL_PEAKS_A_SECOND)) : 0;
         return true;
     }
 

@@ -25,15 +25,15 @@ final class Hand {
     private boolean isScheduled;
     private double predictedAtSeconds = Double.POSITIVE_INFINITY;
 
-    /** Without a bank to learn in, it predicts as the paper does. */
-    Hand(int mallet, Settings settings, @Nullable ExampleBank bank, VelocityCurve curve, Outlet outlet) {
+    /** Without experience to add to, it predicts as the paper does. */
+    Hand(int mallet, Settings settings, @Nullable Experience experience, VelocityCurve curve, Outlet outlet) {
         this.mallet = mallet;
         this.settings = settings;
         this.curve = curve;
         this.outlet = outlet;
         id = mallet;
         detector = new StrikeDetector(track, settings.isAir());
-        predictor = bank == null ? new PaperPredictor(track) : new LearningPredictor(track, detector, bank);
+        predictor = experience == null ? new PaperPredictor(track) : new LearningPredictor(track, detector, experience);
     }
 
     void onHeight(long timeNanos, double aboveSurface, long nowNanos) {
@@ -62,8 +62,13 @@ final class Hand {
         Forecast forecast = detector.isLifted() ? predictor.predict() : null;
         if (forecast != null) {
             schedule(forecast);
-        } else if (aboveSurface > 0) {
+            return;
+        }
+        if (aboveSurface > 0) {
             unschedule();
+        }
+        if (strike == null) {
+            predictor.onSpareTime();
         }
     }
 
@@ -111,7 +116,6 @@ final class Hand {
                 curve.velocity(speed),
                 settings.noteLengthMillis(),
                 Math.max(speed, Double.MIN_NORMAL));
-        return new Message.Hit(
-                originNanos + Nanos.ofSeconds(seconds), note, settings.minGapMillis(), settings.isPaper());
+        return new Message.Hit(originNanos + Nanos.ofSeconds(seconds), note, settings.minGapMillis(), settings.isPaper());
     }
 }

@@ -6,16 +6,14 @@ import org.jspecify.annotations.Nullable;
 final class LearningPredictor implements Predictor {
     private final Track track;
     private final Features features;
-    private final ExampleBank bank;
-    private final LocalModel model;
+    private final Experience experience;
     private final Descent descent = new Descent();
     private final float[] moment = new float[Features.COUNT];
 
-    LearningPredictor(Track track, StrikeDetector detector, ExampleBank bank) {
+    LearningPredictor(Track track, StrikeDetector detector, Experience experience) {
         this.track = track;
         this.features = new Features(track, detector);
-        this.bank = bank;
-        this.model = new LocalModel(bank);
+        this.experience = experience;
     }
 
     @Override
@@ -24,12 +22,17 @@ final class LearningPredictor implements Predictor {
             return null;
         }
         descent.add(track.seconds(0), moment);
-        return model.predict(track.seconds(0), moment);
+        return experience.predict(track.seconds(0), moment);
+    }
+
+    @Override
+    public void onSpareTime() {
+        experience.practise();
     }
 
     @Override
     public void onDescentEnd(@Nullable Strike strike) {
-        descent.end(strike, bank::add);
+        descent.end(strike, experience::learn);
         if (strike != null) {
             features.onStrike(strike);
         }

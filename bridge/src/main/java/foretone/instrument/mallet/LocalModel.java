@@ -3,21 +3,18 @@ package foretone.instrument.mallet;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.jspecify.annotations.Nullable;
 
 /** Ridge regression over the examples nearest to a moment. The share of them that struck is the chance of a strike. */
 final class LocalModel {
-    private static final int NEIGHBOURS = 56;
+    private static final int NEIGHBOURS = 34;
     private static final int TERMS = Features.COUNT + 1;
 
     /** The penalty on each feature's slope, for neighbours whose weights add up to one. */
-    private static final float[] RIDGE = {
-        .003f, .003f, .003f, .03f, .003f, .003f, .003f, .003f, .003f, .003f, .003f, .01f, .01f, .01f, .03f
-    };
+    private static final float[] RIDGE = {.003f,.003f,.003f,.03f,.003f,.003f,.003f,.003f,.003f,.003f,.003f,.01f,.01f,.01f,.03f,.03f,.01f,.03f};
 
-    private static final double SHARPNESS = 1;
+    private static final double SHARPNESS = 0.67;
     private static final double GENERATED_WEIGHT = 0.5;
-    private static final double OUTLIER = 0.25;
+    private static final double OUTLIER = 0.17;
 
     private final ExampleBank bank;
     private final Nearest nearest = new Nearest(NEIGHBOURS);
@@ -32,22 +29,30 @@ final class LocalModel {
         this.bank = bank;
     }
 
-    @Nullable
-    Forecast predict(double nowSeconds, float[] moment) {
+    /** Returns the chance of a strike. */
+    double findNeighbours(float[] moment) {
         bank.findNearest(moment, nearest);
-        double chance = weigh();
-        if (!(chance > 0.1)) {
-            return null;
-        }
+        return weigh();
+    }
+
+    /** Fits the neighbours that struck, of which there must be some, and says whether that worked. */
+    boolean fit(float[] moment) {
         tameOutliers();
         accumulate(moment);
         if (!solver.setA(normal)) {
-            return null;
+            return false;
         }
         solver.solve(targets, slopes);
-        double logLead = moment[Features.LOG_LEAD] + Math.max(-1, Math.min(slopes.get(0, 0), 1));
-        double speed = Math.exp(moment[Features.LOG_PEAK] + Math.max(-2, Math.min(slopes.get(0, 1), 5)));
-        return new Forecast(nowSeconds + Features.toLeadSeconds(logLead), speed, Math.exp(logLead) * spread(), chance);
+        return Double.isFinite(correction() + logSpeed());
+    }
+
+    /** To the logarithm of the kinematic lead. */
+    double correction() {
+        return slopes.get(0, 0);
+    }
+
+    double logSpeed() {
+        return slopes.get(0, 1);
     }
 
     /** Weights fall to nothing at the farthest neighbour, so that a change of neighbours makes no jump. */
@@ -70,10 +75,10 @@ final class LocalModel {
         normalise();
         double mean = 0;
         for (int i = 0; i < weights.length; i++) {
-            mean += weights[i] * correction(i);
+            mean += weights[i] * neighbour(i).correction();
         }
         for (int i = 0; i < weights.length; i++) {
-            double miss = (correction(i) - mean) / OUTLIER;
+            double miss = (neighbour(i).correction() - mean) / OUTLIER;
             weights[i] /= 1 + miss * miss;
         }
         normalise();
@@ -105,7 +110,7 @@ final class LocalModel {
             for (int f = 0; f < Features.COUNT; f++) {
                 row[f + 1] = f < known ? example.features()[f] - moment[f] : 0;
             }
-            double correction = correction(i);
+            double correction = neighbour(i).correction();
             for (int a = 0; a < TERMS; a++) {
                 double weighted = weights[i] * row[a];
                 for (int b = 0; b <= a; b++) {
@@ -124,21 +129,16 @@ final class LocalModel {
     }
 
     /** The root mean square of what the fit leaves unexplained. */
-    private double spread() {
+    double spread() {
         double squares = 0;
         for (int i = 0; i < weights.length; i++) {
-            double miss = correction(i);
+            double miss = neighbour(i).correction();
             for (int a = 0; a < TERMS; a++) {
                 miss -= rows[i][a] * slopes.data[2 * a];
             }
             squares += weights[i] * miss * miss;
         }
         return Math.sqrt(squares);
-    }
-
-    private double correction(int place) {
-        Example example = neighbour(place);
-        return example.isStrike() ? example.logLead() - example.features()[Features.LOG_LEAD] : 0;
     }
 
     private Example neighbour(int place) {

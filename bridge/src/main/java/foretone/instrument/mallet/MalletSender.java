@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The player's half: up to four mallets, which share what is learned and one velocity curve. */
 final class MalletSender implements SenderHalf {
     private final Settings settings;
-    private final @Nullable ExampleBank bank;
+    private final @Nullable Experience experience;
     private final VelocityCurve curve = new VelocityCurve();
     private final Hand[] hands = new Hand[Height.MAX_MALLETS];
     private final SensorClock[] clocks = new SensorClock[Height.MAX_MALLETS];
@@ -22,9 +22,9 @@ final class MalletSender implements SenderHalf {
     MalletSender(Settings settings, Outlet outlet) {
         this.settings = settings;
         surface = settings.surface();
-        bank = settings.isPaper() ? null : new ExampleBank(Prior.examples(settings.isAir()));
+        experience = settings.isPaper() ? null : new Experience(settings.isAir());
         for (int mallet = 0; mallet < hands.length; mallet++) {
-            hands[mallet] = new Hand(mallet, settings, bank, curve, outlet);
+            hands[mallet] = new Hand(mallet, settings, experience, curve, outlet);
             clocks[mallet] = new SensorClock();
         }
     }
@@ -68,8 +68,7 @@ final class MalletSender implements SenderHalf {
 
     @Override
     public byte[] memory() {
-        List<Example> learned = bank == null ? List.of() : bank.learned();
-        return learned.isEmpty() ? new byte[0] : new Profile(settings.isAir(), curve.loudSpeed(), learned).toBytes();
+        return experience == null || experience.isEmpty() ? new byte[0] : experience.toProfile(settings.isAir(), curve.loudSpeed()).toBytes();
     }
 
     @Override
@@ -79,8 +78,8 @@ final class MalletSender implements SenderHalf {
         }
         Profile profile = Profile.read(memory);
         // Strokes in the air and strokes on a drum say nothing about each other.
-        if (bank != null && profile.isAir() == settings.isAir()) {
-            profile.examples().forEach(bank::add);
+        if (experience != null && profile.isAir() == settings.isAir()) {
+            experience.recall(profile);
             curve.recall(profile.loudSpeed());
         }
     }

@@ -7,13 +7,13 @@ import java.util.function.LongUnaryOperator;
 /** Decides, for one mallet and this listener's delay, whether and when each prediction is to sound. */
 final class Planner {
     /** Below this chance a wrong note is likelier than a right one. */
-    private static final double LEAST_CHANCE = 0.55;
+    private static final double LEAST_CHANCE = 0.65;
 
     /** An unsure note is held back a little, because the messages that arrive meanwhile know better. */
     private static final double WAIT_PER_SPREAD = 1.1;
 
     private static final double SURE_SPREAD_SECONDS = 0.003;
-    private static final double WAIT_PER_DOUBT_SECONDS = 0.05;
+    private static final double WAIT_PER_DOUBT_SECONDS = 0.04;
     private static final double LONGEST_WAIT_SECONDS = 0.02;
 
     /** A strike further back than this is no longer a prediction, and is left to the listener's rule for late notes. */
@@ -80,8 +80,7 @@ final class Planner {
     }
 
     private static long waitNanos(Message.Prediction prediction) {
-        double seconds = WAIT_PER_SPREAD * Math.max(0, prediction.spreadSeconds() - SURE_SPREAD_SECONDS)
-                + WAIT_PER_DOUBT_SECONDS * (1 - prediction.chance());
+        double seconds = WAIT_PER_SPREAD * Math.max(0, prediction.spreadSeconds() - SURE_SPREAD_SECONDS) + WAIT_PER_DOUBT_SECONDS * (1 - prediction.chance());
         return Nanos.ofSeconds(Math.min(seconds, LONGEST_WAIT_SECONDS));
     }
 

@@ -8,6 +8,9 @@ interface Predictor {
     @Nullable
     Forecast predict();
 
+    /** Called for each sample that gave nothing to send. */
+    default void onSpareTime() {}
+
     /** Called when a descent is over, with its strike if it had one. */
     default void onDescentEnd(@Nullable Strike strike) {}
 }

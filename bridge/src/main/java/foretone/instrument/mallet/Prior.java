@@ -8,11 +8,11 @@ import java.util.Random;
 final class Prior {
     private static final int STROKES = 120;
     private static final double PERIOD_SECONDS = 0.006;
-    private static final double LONGEST_FALL_SECONDS = 0.55;
+    private static final double LONGEST_FALL_SECONDS = 0.45;
     private static final double POWER = 2.2;
     private static final double POWER_RANGE = 1.2;
     private static final double NOISE = 0.001;
-    private static final double DIP_SHARE = 0.2;
+    private static final double DIP_SHARE = 0.3;
 
     private final List<Example> examples = new ArrayList<>();
     private final Track track = new Track();

@@ -31,6 +31,7 @@ final class StrikeDetector {
     private double peak;
     private double peakSeconds;
     private double low;
+    private double depth;
     private double lowSeconds;
     private boolean isLowJudged;
     private boolean wasSeenMidway;
@@ -51,6 +52,7 @@ final class StrikeDetector {
             low = Math.min(height, 0);
         }
         if (!isLifted) {
+            depth = Math.min(depth, height);
             // The depth of a tremble is forgotten within seconds, and so is that of a wild sample.
             low = Math.min(low < 0 ? low * Math.exp(-track.periodSeconds() / DEPTH_MEMORY_SECONDS) : low, height);
             if (height - Math.max(low, 0) > smallestLift() && !isTremble(height)) {
@@ -102,6 +104,11 @@ final class StrikeDetector {
         return peak;
     }
 
+    /** The lowest height between the last stroke and this one. */
+    double depth() {
+        return depth;
+    }
+
     double peakSeconds() {
         return peakSeconds;
     }
@@ -137,6 +144,7 @@ final class StrikeDetector {
 
     private void endDescent() {
         isLifted = false;
+        depth = low;
         descent++;
     }
 
