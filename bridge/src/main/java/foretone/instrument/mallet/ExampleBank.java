@@ -9,7 +9,9 @@ final class ExampleBank {
     static final int CAPACITY = 4096;
 
     /** How much a difference in each feature counts as distance. */
-    private static final float[] WEIGHTS = {3, 3, 2, 0.3f, 1.1f, 1, 2, 1.1f, 2, 1.5f, 1, 0.5f, 1, 0.2f, 0.3f, 0.3f, 0.5f, 0.3f};
+    private static final float[] WEIGHTS = {
+        3, 3, 2, 0.3f, 1.1f, 1, 2, 1.1f, 2, 1.5f, 1, 0.5f, 1, 0.2f, 0.3f, 0.3f, 0.5f, 0.3f
+    };
 
     /** Squared distances added to generated examples and to the player's oldest, so that fresh ones come first. */
     private static final double GENERATED_HANDICAP = 0.5;

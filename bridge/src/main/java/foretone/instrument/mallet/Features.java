@@ -43,6 +43,7 @@ final class Features {
     private final Parabola near = new Parabola();
     private final Parabola far = new Parabola();
     private final Rhythm rhythm = new Rhythm();
+    private double lastStrikeSeconds = Double.NEGATIVE_INFINITY;
     private double lastPeak;
     private double lastSpeed;
 
@@ -66,6 +67,7 @@ final class Features {
 
     void onStrike(Strike strike) {
         rhythm.add(strike.seconds());
+        lastStrikeSeconds = strike.seconds();
         lastPeak = detector.peak();
         lastSpeed = strike.speed();
     }
@@ -76,16 +78,22 @@ final class Features {
         double peak = detector.peak();
         double noise = detector.noiseDeviation() / peak;
         double stretch = 1 + Math.min(STRETCH_PER_NOISE * noise, 0.7);
-        if (track.height(0) > track.heightAt(now - 0.02) + 0.03 * peak
+        // Just after a strike, a fit would still see the fall that led to it.
+        boolean isRebound = Math.abs(now - lastStrikeSeconds) < SHORT_FIT_SECONDS
+                || track.heightAt(now - SHORT_FIT_SECONDS) > 1.1 * peak;
+        boolean isRising = track.height(0) > track.heightAt(now - 0.02) + 0.03 * peak;
+        if (isRebound
+                || isRising
                 || !near.fitSpan(track, stretch * SHORT_FIT_SECONDS)
                 || !far.fitSpan(track, stretch * LONG_FIT_SECONDS)) {
             return false;
         }
-        double height = Math.max(near.height() / peak, 1e-3);
+        double height = Math.max(1e-3, Math.min(near.height() / peak, 2));
         double velocity = near.velocity() / peak;
         double pull = Math.max(LEAST_PULL, -far.acceleration() / peak);
         double lead = Parabola.secondsToSurface(height, velocity, -pull);
-        boolean isMoving = velocity - 0.05 * (pull - LEAST_PULL) < -LEAST_SPEED * height - LEAST_FINAL_SPEED * (1 - height);
+        boolean isMoving =
+                velocity - 0.05 * (pull - LEAST_PULL) < -LEAST_SPEED * height - LEAST_FINAL_SPEED * (1 - height);
         // Close to the noise, only a fall that is well under way is believed.
         boolean isClear = noise < 0.025 || 1 - height > Math.min(4 * noise, 0.5);
         if (!(lead < HORIZON_SECONDS && isMoving && isClear)) {

@@ -116,6 +116,7 @@ final class Hand {
                 curve.velocity(speed),
                 settings.noteLengthMillis(),
                 Math.max(speed, Double.MIN_NORMAL));
-        return new Message.Hit(originNanos + Nanos.ofSeconds(seconds), note, settings.minGapMillis(), settings.isPaper());
+        return new Message.Hit(
+                originNanos + Nanos.ofSeconds(seconds), note, settings.minGapMillis(), settings.isPaper());
     }
 }

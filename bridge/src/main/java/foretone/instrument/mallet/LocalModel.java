@@ -10,7 +10,10 @@ final class LocalModel {
     private static final int TERMS = Features.COUNT + 1;
 
     /** The penalty on each feature's slope, for neighbours whose weights add up to one. */
-    private static final float[] RIDGE = {.003f,.003f,.003f,.03f,.003f,.003f,.003f,.003f,.003f,.003f,.003f,.01f,.01f,.01f,.03f,.03f,.01f,.03f};
+    private static final float[] RIDGE = {
+        .003f, .003f, .003f, .03f, .003f, .003f, .003f, .003f, .003f, .003f, .003f, .01f, .01f, .01f, .03f, .03f, .01f,
+        .03f
+    };
 
     private static final double SHARPNESS = 0.67;
     private static final double GENERATED_WEIGHT = 0.5;

@@ -68,7 +68,9 @@ final class MalletSender implements SenderHalf {
 
     @Override
     public byte[] memory() {
-        return experience == null || experience.isEmpty() ? new byte[0] : experience.toProfile(settings.isAir(), curve.loudSpeed()).toBytes();
+        return experience == null || experience.isEmpty()
+                ? new byte[0]
+                : experience.toProfile(settings.isAir(), curve.loudSpeed()).toBytes();
     }
 
     @Override

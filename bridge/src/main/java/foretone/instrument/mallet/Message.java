@@ -101,7 +101,9 @@ sealed interface Message {
     }
 
     private static ByteBuffer start(int kind, int id, int bodyBytes) {
-        return ByteBuffer.allocate(1 + Integer.BYTES + bodyBytes).put((byte) kind).putInt(id);
+        return ByteBuffer.allocate(1 + Integer.BYTES + bodyBytes)
+                .put((byte) kind)
+                .putInt(id);
     }
 
     private static void require(boolean holds, String what) {

@@ -80,7 +80,8 @@ final class Planner {
     }
 
     private static long waitNanos(Message.Prediction prediction) {
-        double seconds = WAIT_PER_SPREAD * Math.max(0, prediction.spreadSeconds() - SURE_SPREAD_SECONDS) + WAIT_PER_DOUBT_SECONDS * (1 - prediction.chance());
+        double seconds = WAIT_PER_SPREAD * Math.max(0, prediction.spreadSeconds() - SURE_SPREAD_SECONDS)
+                + WAIT_PER_DOUBT_SECONDS * (1 - prediction.chance());
         return Nanos.ofSeconds(Math.min(seconds, LONGEST_WAIT_SECONDS));
     }
 

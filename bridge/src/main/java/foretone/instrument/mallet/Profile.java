@@ -54,7 +54,8 @@ record Profile(boolean isAir, double loudSpeed, float[] weights, List<Example> e
         for (int i = 0; i < count; i++) {
             float[] features = readFloats(in, Features.COUNT);
             float logLead = in.getFloat();
-            examples.add(new Example(features, Float.isNaN(logLead) ? logLead : checked(logLead), checked(in.getFloat())));
+            examples.add(
+                    new Example(features, Float.isNaN(logLead) ? logLead : checked(logLead), checked(in.getFloat())));
         }
         return new Profile(isAir, loudSpeed, weights, examples);
     }

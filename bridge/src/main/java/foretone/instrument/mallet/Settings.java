@@ -23,11 +23,15 @@ record Settings(
     static final double MAX_HEIGHT = 1e15;
 
     private static final Flag SURFACE = new Flag("--surface", "H", "Height of the surface that is struck (default 0).");
-    private static final Flag AIR = new Flag("--air", "", "A strike is a downward crossing of the surface, not a rebound.");
-    private static final Flag PITCH = new Flag("--pitch", "N,...", "MIDI pitch of each mallet, or one for all (default 45,50,53,57).");
-    private static final Flag CHANNEL = new Flag("--channel", "N,...", "MIDI channel of each mallet, or one for all (default 1,2,3,4).");
+    private static final Flag AIR =
+            new Flag("--air", "", "A strike is a downward crossing of the surface, not a rebound.");
+    private static final Flag PITCH =
+            new Flag("--pitch", "N,...", "MIDI pitch of each mallet, or one for all (default 45,50,53,57).");
+    private static final Flag CHANNEL =
+            new Flag("--channel", "N,...", "MIDI channel of each mallet, or one for all (default 1,2,3,4).");
     private static final Flag NOTE_LENGTH = new Flag("--note-length", "MS", "Length of each note (default 200).");
-    private static final Flag MIN_GAP = new Flag("--min-gap", "MS", "Least time between one mallet's notes (default 40; 200 with --method paper).");
+    private static final Flag MIN_GAP =
+            new Flag("--min-gap", "MS", "Least time between one mallet's notes (default 40; 200 with --method paper).");
 
     static final List<Flag> FLAGS = List.of(SURFACE, AIR, PITCH, CHANNEL, NOTE_LENGTH, MIN_GAP);
 
@@ -46,7 +50,8 @@ record Settings(
     /** The last value given also serves the mallets after it. */
     private static List<Integer> perMallet(Flag flag, List<Integer> given, List<Integer> fallback) {
         if (given.size() > Height.MAX_MALLETS) {
-            throw Problem.badUse(flag.name() + " takes at most " + Height.MAX_MALLETS + " numbers, one for each mallet");
+            throw Problem.badUse(
+                    flag.name() + " takes at most " + Height.MAX_MALLETS + " numbers, one for each mallet");
         }
         return given.isEmpty()
                 ? fallback

@@ -97,10 +97,12 @@ class SensorTest {
                     timeNanos, dice.nextInt(3) == 0 ? dice.nextInt(9) - 2 : 0, odd[dice.nextInt(odd.length)]));
         }
         heights.addAll(take.heights);
-        List<TimedNote> notes = Rig.of(isPaper ? Method.PAPER : Method.BEST, false)
-                .play(heights)
-                .heard(30);
+        Rig rig = Rig.of(isPaper ? Method.PAPER : Method.BEST, false).play(heights);
+        List<TimedNote> notes = rig.heard(30);
         assertThat(take.meanErrorMillis(notes, 10, 15)).isLessThan(15);
+        Rig next = Rig.best();
+        next.sender.recall(rig.sender.memory());
+        assertThat(next.sender.memory()).isEqualTo(rig.sender.memory());
     }
 
     @Test
