@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** All that is known about one player's strokes: a local and a global model, whose opinions are blended. */
 final class Experience {
     /** Each new example pays for this many training steps, so a player who rests does not overtrain the network. */
-    private static final double STEPS_PER_EXAMPLE = 36;
+    private static final double STEPS_PER_EXAMPLE = 24;
 
     private static final int STEPS_PER_CALL = 8;
     private static final int MAX_STEPS_OWED = 20_000;
@@ -25,9 +25,6 @@ final class Experience {
     /** Above 1, training favours the latest examples. */
     private static final double RECENCY = 2;
 
-    /** Below this chance no listener would use a prediction. */
-    private static final double LEAST_CHANCE = 0.3;
-
     private final ExampleBank bank;
     private final LocalModel local;
     private final Network network = new Network();
@@ -43,9 +40,14 @@ final class Experience {
     Forecast predict(double nowSeconds, float[] moment) {
         double trust = bank.size() / (bank.size() + HALF_TRUST_EXAMPLES);
         network.evaluate(moment);
+        double share = CHANCE_SHARE * trust;
+        if (1 - share + share * network.chance() < Forecast.LEAST_CHANCE) {
+            // No neighbours could outvote the network, so the search is spared.
+            return null;
+        }
         double localChance = local.findNeighbours(moment);
-        double chance = localChance + CHANCE_SHARE * trust * (network.chance() - localChance);
-        if (!(chance > LEAST_CHANCE && localChance > 0 && local.fit(moment))) {
+        double chance = localChance + share * (network.chance() - localChance);
+        if (!(chance >= Forecast.LEAST_CHANCE && local.fit(moment))) {
             return null;
         }
         double discord = trust * (network.correction() - local.correction());

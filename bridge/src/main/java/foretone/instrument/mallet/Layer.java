@@ -9,11 +9,21 @@ final class Layer {
     private final float[] biases;
     private final float[] outputs;
     private final float[] inputErrors;
+    private final float[] slopes;
     private final boolean isHidden;
+    private final boolean passesErrorsBack;
     private float[] inputs;
 
-    Layer(int inputCount, int outputCount, boolean isHidden, Random dice) {
-        this.isHidden = isHidden;
+    enum Place {
+        FIRST,
+        MIDDLE,
+        LAST
+    }
+
+    Layer(int inputCount, int outputCount, Place place, Random dice) {
+        isHidden = place != Place.LAST;
+        passesErrorsBack = place != Place.FIRST;
+        slopes = new float[outputCount];
         weights = new float[inputCount][outputCount];
         biases = new float[outputCount];
         outputs = new float[outputCount];
@@ -48,38 +58,51 @@ final class Layer {
         inputs = values;
         System.arraycopy(biases, 0, outputs, 0, outputs.length);
         for (int in = 0; in < values.length; in++) {
-            float[] row = weights[in];
-            float value = values[in];
-            for (int out = 0; out < row.length; out++) {
-                outputs[out] += value * row[out];
-            }
+            addScaled(outputs, 1, weights[in], values[in]);
         }
         // Bounded, so that no input can make training diverge.
         for (int out = 0; isHidden && out < outputs.length; out++) {
-            outputs[out] /= (float) Math.sqrt(1 + outputs[out] * outputs[out]);
+            float shrink = 1 / (float) Math.sqrt(1 + outputs[out] * outputs[out]);
+            outputs[out] *= shrink;
+            slopes[out] = shrink * shrink * shrink;
         }
         return outputs;
     }
 
     /** Takes one step against the errors of the last {@link #forward}, and returns the errors of its inputs. */
     float[] learn(float[] errors, float rate, float keep) {
-        for (int out = 0; out < errors.length; out++) {
-            if (isHidden) {
-                float room = Math.max(0, 1 - outputs[out] * outputs[out]);
-                errors[out] *= room * (float) Math.sqrt(room);
+        if (isHidden) {
+            for (int out = 0; out < errors.length; out++) {
+                errors[out] *= slopes[out];
             }
-            biases[out] -= rate * errors[out];
         }
+        addScaled(biases, 1, errors, -rate);
         for (int in = 0; in < inputs.length; in++) {
-            float[] row = weights[in];
-            float step = rate * inputs[in];
-            float sum = 0;
-            for (int out = 0; out < row.length; out++) {
-                sum += row[out] * errors[out];
-                row[out] = keep * row[out] - step * errors[out];
+            if (passesErrorsBack) {
+                inputErrors[in] = dot(weights[in], errors);
             }
-            inputErrors[in] = sum;
+            // Weights that never get an input would decay into denormal numbers, which are slow.
+            if (inputs[in] != 0) {
+                addScaled(weights[in], keep, errors, -rate * inputs[in]);
+            }
         }
         return inputErrors;
+    }
+
+    private static void addScaled(float[] sums, float keep, float[] values, float scale) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = keep * sums[i] + scale * values[i];
+        }
+    }
+
+    /** Two running sums, because the compiler may not reorder one. Widths are even. */
+    private static float dot(float[] a, float[] b) {
+        float even = 0;
+        float odd = 0;
+        for (int i = 0; i < a.length; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
+        }
+        return even + odd;
     }
 }

@@ -28,9 +28,9 @@ final class Network {
 
     Network() {
         Random dice = new Random(1);
-        first = new Layer(Features.COUNT, WIDTH, true, dice);
-        second = new Layer(WIDTH, WIDTH, true, dice);
-        last = new Layer(WIDTH, OUTPUTS, false, dice);
+        first = new Layer(Features.COUNT, WIDTH, Layer.Place.FIRST, dice);
+        second = new Layer(WIDTH, WIDTH, Layer.Place.MIDDLE, dice);
+        last = new Layer(WIDTH, OUTPUTS, Layer.Place.LAST, dice);
     }
 
     /** Runs the network; {@link #correction()} and {@link #chance()} then hold its answer. */

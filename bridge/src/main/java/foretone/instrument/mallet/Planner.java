@@ -6,9 +6,6 @@ import java.util.function.LongUnaryOperator;
 
 /** Decides, for one mallet and this listener's delay, whether and when each prediction is to sound. */
 final class Planner {
-    /** Below this chance a wrong note is likelier than a right one. */
-    private static final double LEAST_CHANCE = 0.65;
-
     /** An unsure note is held back a little, because the messages that arrive meanwhile know better. */
     private static final double WAIT_PER_SPREAD = 1.1;
 
@@ -66,7 +63,9 @@ final class Planner {
         long soonestNanos = nowNanos + stage.leadNanos();
         long dueNanos = strikeNanos + waitNanos(prediction);
         boolean isTooLate = !hit.isPaper() && nowNanos + Math.min(0, stage.leadNanos()) - strikeNanos > TOO_LATE_NANOS;
-        if (prediction.chance() < LEAST_CHANCE || isTooLate || isWithinGap(Math.max(dueNanos, soonestNanos), hit)) {
+        if (prediction.chance() < Forecast.LEAST_CHANCE
+                || isTooLate
+                || isWithinGap(Math.max(dueNanos, soonestNanos), hit)) {
             cancel();
         } else {
             stage.plan(prediction.id(), dueNanos, hit.note());
