@@ -19,9 +19,11 @@ final class Diagnosis {
     private final Consumer<String> notices;
     private final Map<InetSocketAddress, Long> lastSaidNanos = new HashMap<>();
     private final Set<InetSocketAddress> unheard;
+    private final List<InetSocketAddress> relays;
     private long startNanos = Nanos.NEVER;
 
-    Diagnosis(List<InetSocketAddress> peers, Consumer<String> notices) {
+    Diagnosis(List<InetSocketAddress> peers, List<InetSocketAddress> relays, Consumer<String> notices) {
+        this.relays = relays;
         this.notices = notices;
         unheard = new LinkedHashSet<>(peers);
     }
@@ -74,6 +76,10 @@ final class Diagnosis {
     }
 
     private void say(InetSocketAddress about, long nowNanos, String line) {
+        if (relays.contains(about)) {
+            // These lines are about players, and a relay's address names none.
+            return;
+        }
         lastSaidNanos.values().removeIf(saidNanos -> nowNanos - saidNanos >= REPEAT_NANOS);
         boolean isNews = unheard.contains(about) && !line.startsWith("Nothing");
         if (isNews || (lastSaidNanos.size() < MAX_RECENT && !lastSaidNanos.containsKey(about))) {

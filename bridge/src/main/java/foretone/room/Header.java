@@ -10,6 +10,9 @@ public final class Header {
     static final int VERSION = 1;
     static final int KIND_EVENTS = 0;
 
+    /** Set in the kind by a relay. It is left out of what is authenticated. */
+    private static final int RELAYED = 0x40;
+
     private static final short MAGIC = 0x4654;
     private static final int VERSION_OFFSET = 2;
     private static final int KIND_OFFSET = 3;
@@ -19,7 +22,7 @@ public final class Header {
 
     private Header() {}
 
-    static void write(ByteBuffer out, int kind, long roomId, long senderId, long sequence) {
+    public static void write(ByteBuffer out, int kind, long roomId, long senderId, long sequence) {
         out.putShort(MAGIC).put((byte) VERSION).put((byte) kind);
         out.putLong(roomId).putLong(senderId).putLong(sequence);
     }
@@ -36,7 +39,15 @@ public final class Header {
     }
 
     static int kind(ByteBuffer datagram) {
-        return Byte.toUnsignedInt(datagram.get(datagram.position() + KIND_OFFSET));
+        return Byte.toUnsignedInt(datagram.get(datagram.position() + KIND_OFFSET)) & ~RELAYED;
+    }
+
+    static boolean isRelayed(ByteBuffer datagram) {
+        return (datagram.get(datagram.position() + KIND_OFFSET) & RELAYED) != 0;
+    }
+
+    static void markRelayed(ByteBuffer datagram, boolean isRelayed) {
+        datagram.put(datagram.position() + KIND_OFFSET, (byte) (kind(datagram) | (isRelayed ? RELAYED : 0)));
     }
 
     static long roomId(ByteBuffer datagram) {

@@ -21,11 +21,18 @@ final class Inbound {
     private final RoomListener listener;
     private final Diagnosis diagnosis;
     private final Destinations destinations;
+    private final Relays relays;
     private final RoomCounters counters = new RoomCounters();
     private final List<Peer> peers = new ArrayList<>();
     private final ByteBuffer body = ByteBuffer.allocate(Header.MAX_DATAGRAM_BYTES);
 
-    Inbound(RoomSettings settings, RoomListener listener, Diagnosis diagnosis, Destinations destinations) {
+    Inbound(
+            RoomSettings settings,
+            RoomListener listener,
+            Diagnosis diagnosis,
+            Destinations destinations,
+            Relays relays) {
+        this.relays = relays;
         this.settings = settings;
         this.listener = listener;
         this.diagnosis = diagnosis;
@@ -48,13 +55,27 @@ final class Inbound {
         return count;
     }
 
-    /** Returns whether the sender is waiting for an echo in order to join. */
+    /** The worst that any member says of our packets. */
+    int reportedLossPercent() {
+        int worst = 0;
+        for (Peer peer : peers) {
+            worst = Math.max(worst, peer.state == Peer.State.PRESENT ? peer.reportedLossPercent : 0);
+        }
+        return worst;
+    }
+
+    /** Returns whether a heartbeat should go soon: someone is waiting for it in order to join. */
     boolean onDatagram(ByteBuffer datagram, InetSocketAddress from, long nowNanos) {
         if (!Header.isPresent(datagram)) {
             counters.malformed++;
         } else if (Header.version(datagram) != Header.VERSION) {
             counters.foreign++;
             diagnosis.onOtherVersion(from, nowNanos);
+        } else if (RelayWire.isControl(Header.kind(datagram))) {
+            return relays.onAnswer(datagram, from, nowNanos);
+        } else if (Header.isRelayed(datagram) != relays.has(from)) {
+            // Such as from a relay that still serves an earlier run on this port.
+            counters.foreign++;
         } else if (Header.roomId(datagram) != settings.key().roomId()) {
             counters.foreign++;
             diagnosis.onOtherRoom(from, nowNanos);
@@ -177,12 +198,13 @@ final class Inbound {
     private void measure(
             Peer peer, long sequence, long sentPeerNanos, InetSocketAddress from, boolean isFirst, long nowNanos) {
         long transitNanos = nowNanos - peer.toLocalNanos(sentPeerNanos);
+        peer.loss.onPacket(sequence);
         peer.newestSequence = Math.max(peer.newestSequence, sequence);
         if (isFirst) {
             peer.transitNanos = transitNanos;
         }
         // An old packet replayed from elsewhere must not draw our traffic there.
-        Route route = transitNanos < Room.SILENCE_NANOS ? peer.routeFrom(from, nowNanos) : null;
+        Route route = transitNanos < Room.SILENCE_NANOS ? peer.routeFrom(from, relays.has(from), nowNanos) : null;
         if (route != null) {
             if (!route.isAlive(nowNanos)) {
                 diagnosis.onMemberHeard(from);
@@ -215,6 +237,7 @@ final class Inbound {
                 peer.clock.trust(ownWall.getAsLong() - content.getLong());
             } else if (type == Chunks.ECHO && content.getLong() == settings.senderId()) {
                 peer.clock.onOutbound(content.getLong(), content.getLong(), nowNanos);
+                peer.reportedLossPercent = content.get();
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Messages on their way out. Kept ones ride along in later packets, and get packets of their own if none comes. */
 final class Outbox {
@@ -23,6 +24,11 @@ final class Outbox {
             .map(millis -> millis * Nanos.MILLISECOND)
             .toArray();
 
+    /** On a lossy link the newest small unkept message goes twice, since no later one may make up for it. */
+    static final long ENCORE_GAP_NANOS = Nanos.MILLISECOND;
+
+    private static final int MAX_ENCORE_BYTES = 128;
+
     private record Message(long order, int topic, ByteBuffer bytes, boolean isKept, long queuedNanos) {
         int chunkBytes() {
             return Chunks.HEAD_BYTES + MESSAGE_HEAD_BYTES + bytes.capacity();
@@ -34,6 +40,13 @@ final class Outbox {
     private long nextOrder;
     private int repeatsSent = REPEAT_GAPS_NANOS.length;
     private long repeatNanos = Nanos.NEVER;
+    private boolean isLossy;
+    private @Nullable Message encore;
+    private long encoreNanos = Nanos.NEVER;
+
+    void setLossy(boolean isNowLossy) {
+        isLossy = isNowLossy;
+    }
 
     void add(int topic, byte[] message, boolean isKept, long nowNanos) {
         if (message.length > MAX_MESSAGE_BYTES) {
@@ -43,7 +56,7 @@ final class Outbox {
     }
 
     long dueNanos() {
-        return fresh.isEmpty() ? repeatNanos : Nanos.LONG_AGO;
+        return fresh.isEmpty() ? Math.min(repeatNanos, encoreNanos) : Nanos.LONG_AGO;
     }
 
     /** Adds what fits to a packet: new messages for certain, then the newest repeats, written in sending order. */
@@ -65,12 +78,21 @@ final class Outbox {
         if (nowNanos >= repeatNanos) {
             scheduleRepeat(repeatsSent + 1, nowNanos);
         }
+        if (nowNanos >= encoreNanos) {
+            encoreNanos = Nanos.NEVER;
+            if (encore != null && encore.chunkBytes() <= body.remaining()) {
+                write(encore, body);
+            }
+        }
         while (!fresh.isEmpty() && fresh.peek().chunkBytes() <= body.remaining()) {
             Message message = fresh.remove();
             write(message, body);
             if (message.isKept) {
                 kept.add(message);
                 scheduleRepeat(0, nowNanos);
+            } else if (isLossy && message.bytes.capacity() <= MAX_ENCORE_BYTES) {
+                encore = message;
+                encoreNanos = nowNanos + ENCORE_GAP_NANOS;
             }
         }
     }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of another bridge. It becomes a member once it has echoed a recent packet of ours. */
 public final class Peer {
-    private static final int MAX_ROUTES = 12;
+    private static final int ECHO_BYTES = 3 * Long.BYTES + 1;
+    private static final int MAX_ROUTES = RelaySettings.MAX_RELAYS + 12;
 
     enum State {
         /** Holds the room's key, or is a recording of someone who did. */
@@ -30,6 +31,12 @@ public final class Peer {
     long newestSequence = -1;
     long heardNanos;
     long transitNanos;
+
+    /** Of its packets, by all routes together. */
+    final LossGauge loss = new LossGauge();
+
+    /** What it says of ours. */
+    int reportedLossPercent;
 
     private long echoSentPeerNanos;
     private long echoArrivedNanos;
@@ -80,16 +87,19 @@ public final class Peer {
 
     /** Writes the echo, unless nothing has come since the last one. */
     void writeEcho(ByteBuffer body) {
-        if (!isEchoSpent && body.remaining() >= Chunks.HEAD_BYTES + 3 * Long.BYTES) {
-            Chunks.start(body, Chunks.ECHO, 3 * Long.BYTES);
-            body.putLong(id).putLong(echoSentPeerNanos).putLong(echoArrivedNanos);
+        if (!isEchoSpent && body.remaining() >= Chunks.HEAD_BYTES + ECHO_BYTES) {
+            Chunks.start(body, Chunks.ECHO, ECHO_BYTES);
+            body.putLong(id)
+                    .putLong(echoSentPeerNanos)
+                    .putLong(echoArrivedNanos)
+                    .put((byte) loss.percent());
             isEchoSpent = true;
         }
     }
 
     /** The route from this address, which is new if there is room. A live route is never pushed out. */
     @Nullable
-    Route routeFrom(InetSocketAddress address, long nowNanos) {
+    Route routeFrom(InetSocketAddress address, boolean isRelay, long nowNanos) {
         for (Route route : routes) {
             if (route.address().equals(address)) {
                 return route;
@@ -100,7 +110,7 @@ public final class Peer {
         if (routes.size() == MAX_ROUTES) {
             return null;
         }
-        Route route = new Route(address);
+        Route route = new Route(address, isRelay);
         routes.add(route);
         return route;
     }

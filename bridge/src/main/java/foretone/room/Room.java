@@ -3,6 +3,7 @@ package foretone.room;
 import foretone.music.Nanos;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.function.LongSupplier;
 
 /** One bridge's place in a room: it seals and sends messages to every member, and delivers theirs once. */
@@ -18,12 +19,14 @@ public final class Room implements Station {
 
     private static final long PROMPT_HEARTBEAT_NANOS = 10 * Nanos.MILLISECOND;
     private static final int GOODBYES = 3;
+    private static final int LOSSY_PERCENT = 2;
 
     private final RoomSettings settings;
     private final Transport transport;
     private final Seal seal;
     private final Diagnosis diagnosis;
     private final Destinations destinations;
+    private final Relays relays;
     private final Inbound inbound;
     private final Outbox outbox = new Outbox();
     private final ByteBuffer body = ByteBuffer.allocate(Seal.MAX_BODY_BYTES);
@@ -36,9 +39,10 @@ public final class Room implements Station {
         this.settings = settings;
         this.transport = transport;
         seal = new Seal(settings.key(), settings.senderId());
-        diagnosis = new Diagnosis(settings.peers(), listener::onNotice);
-        destinations = new Destinations(settings.peers());
-        inbound = new Inbound(settings, listener, diagnosis, destinations);
+        diagnosis = new Diagnosis(settings.peers(), settings.relays().addresses(), listener::onNotice);
+        relays = new Relays(settings, transport, listener::onNotice);
+        destinations = new Destinations(settings.peers(), relays);
+        inbound = new Inbound(settings, listener, diagnosis, destinations, relays);
     }
 
     /**
@@ -70,9 +74,11 @@ public final class Room implements Station {
         if (nowNanos >= nextHeartbeatNanos) {
             inbound.expire(nowNanos);
             diagnosis.poll(inbound.presentCount() >= settings.peers().size(), nowNanos);
+            relays.report(inbound.presentCount() > 0, nowNanos);
+            outbox.setLossy(inbound.reportedLossPercent() >= LOSSY_PERCENT);
             sendHeartbeat(nowNanos);
         }
-        return Math.min(nextHeartbeatNanos, outbox.dueNanos());
+        return Math.min(relays.poll(nowNanos), Math.min(nextHeartbeatNanos, outbox.dueNanos()));
     }
 
     /** Says goodbye, so that the others release our notes at once. */
@@ -82,7 +88,20 @@ public final class Room implements Station {
             Chunks.start(startBody(nowNanos), Chunks.BYE, 0);
             transmit(false, nowNanos);
         }
+        if (!hasLeft) {
+            relays.links().forEach(RelayLink::leave);
+        }
         hasLeft = true;
+    }
+
+    /** One for each relay of the settings, in their order. */
+    public List<RelayStatus> relays(long nowNanos) {
+        return relays.links().stream().map(link -> link.status(nowNanos)).toList();
+    }
+
+    /** How many copies of each packet leave: one for each direct route, and one for each relay that has us. */
+    public int destinationCount() {
+        return destinations.count();
     }
 
     public RoomCounters counters() {

@@ -10,6 +10,7 @@ import javax.crypto.Mac;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /** The secret that a room's members share, and what follows from it. */
 public final class RoomKey {
@@ -20,6 +21,7 @@ public final class RoomKey {
 
     private final byte[] secret;
     private final long roomId;
+    private @Nullable RoomSignature signature;
 
     private RoomKey(byte[] secret) {
         this.secret = secret.clone();
@@ -55,12 +57,34 @@ public final class RoomKey {
         return new SecretKeySpec(derive("sender key", senderId), "AES");
     }
 
+    /** Made when first needed, since it is slow and only relays ask for it. Any thread may call. */
+    synchronized RoomSignature signature() {
+        if (signature == null) {
+            signature = new RoomSignature(derive("relay key", 0));
+        }
+        return signature;
+    }
+
+    /** Ends one join at one relay. The join carries only its hash. */
+    byte[] leaveKey(long senderId, byte[] cookie) {
+        return derive(
+                "leave key",
+                ByteBuffer.allocate(Long.BYTES + cookie.length)
+                        .putLong(senderId)
+                        .put(cookie)
+                        .array());
+    }
+
     private byte[] derive(String purpose, long number) {
+        return derive(purpose, ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+    }
+
+    byte[] derive(String purpose, byte[] detail) {
         try {
             Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(secret, "HmacSHA256"));
             mac.update(purpose.getBytes(StandardCharsets.US_ASCII));
-            return mac.doFinal(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+            return mac.doFinal(detail);
         } catch (GeneralSecurityException missing) {
             throw new IllegalStateException("this Java lacks HMAC-SHA-256", missing);
         }

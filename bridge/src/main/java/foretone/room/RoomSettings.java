@@ -16,4 +16,15 @@ public record RoomSettings(
         long senderId,
         Hello hello,
         List<InetSocketAddress> peers,
-        @Nullable LongSupplier wallMinusLocalNanos) {}
+        @Nullable LongSupplier wallMinusLocalNanos,
+        RelaySettings relays) {
+    /** Without relays. */
+    public RoomSettings(
+            RoomKey key,
+            long senderId,
+            Hello hello,
+            List<InetSocketAddress> peers,
+            @Nullable LongSupplier wallMinusLocalNanos) {
+        this(key, senderId, hello, peers, wallMinusLocalNanos, RelaySettings.NONE);
+    }
+}

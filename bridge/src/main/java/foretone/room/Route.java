@@ -10,6 +10,7 @@ final class Route {
     private static final int SHARE_PACKETS = 256;
 
     private final InetSocketAddress address;
+    private final boolean isRelay;
     private final BitSet arrived = new BitSet(SHARE_PACKETS);
     private final BitSet won = new BitSet(SHARE_PACKETS);
     private long firstSequence = -1;
@@ -18,12 +19,17 @@ final class Route {
     private double delayNanos;
     private double jitterNanos;
 
-    Route(InetSocketAddress address) {
+    Route(InetSocketAddress address, boolean isRelay) {
+        this.isRelay = isRelay;
         this.address = address;
     }
 
     InetSocketAddress address() {
         return address;
+    }
+
+    boolean isRelay() {
+        return isRelay;
     }
 
     boolean isAlive(long nowNanos) {
@@ -65,6 +71,7 @@ final class Route {
         }
         return new RouteStatus(
                 address,
+                isRelay,
                 isAlive(nowNanos),
                 delayNanos / Nanos.MILLISECOND,
                 jitterNanos / Nanos.MILLISECOND,

@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
  */
 public record RouteStatus(
         InetSocketAddress address,
+        boolean isRelay,
         boolean isAlive,
         double delayMillis,
         double jitterMillis,

@@ -51,6 +51,7 @@ final class Seal {
             return false;
         }
         datagram.get(datagram.position(), sealed.array(), 0, datagram.remaining());
+        Header.markRelayed(sealed.clear(), false);
         try {
             start(Cipher.DECRYPT_MODE, Header.kind(datagram), Header.sequence(datagram));
             body.clear().limit(cipher.doFinal(sealed.array(), Header.BYTES, length, body.array(), 0));

@@ -10,7 +10,9 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 
@@ -19,13 +21,15 @@ final class Member implements RoomListener {
     static final RoomKey KEY = RoomKey.random(new SplittableRandom(7));
 
     final Host host;
-    final InetSocketAddress address;
+    InetSocketAddress address;
     final List<String> events = new ArrayList<>();
     final List<String> notices = new ArrayList<>();
     final List<String> messages = new ArrayList<>();
     final List<byte[]> sent = new ArrayList<>();
+    final Map<InetSocketAddress, Integer> sentCounts = new HashMap<>();
     boolean keepsSent = true;
     LongSupplier wall;
+    RelaySettings relays = RelaySettings.NONE;
     Room room;
     Peer peer;
 
@@ -40,7 +44,8 @@ final class Member implements RoomListener {
     }
 
     void start(RoomKey key, long senderId, InetSocketAddress... peers) {
-        RoomSettings settings = new RoomSettings(key, senderId, new Hello("run" + senderId, ""), List.of(peers), wall);
+        RoomSettings settings =
+                new RoomSettings(key, senderId, new Hello("run" + senderId, ""), List.of(peers), wall, relays);
         room = new Room(settings, this::transmit, this);
         host.run(room);
     }
@@ -56,6 +61,7 @@ final class Member implements RoomListener {
     }
 
     private void transmit(ByteBuffer datagram, InetSocketAddress to) {
+        sentCounts.merge(to, 1, Integer::sum);
         if (keepsSent) {
             byte[] bytes = new byte[datagram.remaining()];
             datagram.duplicate().get(bytes);
