@@ -48,6 +48,8 @@ public final class Main {
         CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new DemoCommand())
                 .addSubcommand(JoinCommand.create())
+                .addSubcommand(new InviteCommand())
+                .addSubcommand(new RelayCommand())
                 .addSubcommand(SimulateCommand.create())
                 .addSubcommand(new DevicesCommand())
                 .addSubcommand(new BenchmarkCommand())

@@ -6,7 +6,6 @@ import foretone.music.Problem;
 import foretone.music.Text;
 import foretone.room.Addresses;
 import foretone.room.Hello;
-import foretone.room.Room;
 import foretone.room.RoomKey;
 import foretone.room.RoomSettings;
 import java.net.Inet6Address;
@@ -15,7 +14,6 @@ import java.net.InetSocketAddress;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +29,8 @@ final class NetworkOptions {
         SYSTEM
     }
 
-    @CommandLine.Option(
-            names = "--peer",
-            paramLabel = "HOST:PORT",
-            description = "Another player's bridge. Repeat it for several. One side's --peer is enough.")
-    private List<String> peers = new ArrayList<>();
+    @CommandLine.Mixin
+    private RouteOptions routes;
 
     @CommandLine.Option(
             names = "--listen",
@@ -49,40 +44,54 @@ final class NetworkOptions {
             description = "With system on both sides, clocks that GPS or NTP has set are trusted over the estimate.")
     private Clock clock = Clock.ESTIMATE;
 
+    private List<String> notices = List.of();
+
     /** A room, and how to get into it. */
     record Destination(String roomName, RoomSettings settings) {
         boolean callsAnyone() {
-            return !settings.peers().isEmpty();
+            return !settings.peers().isEmpty() || !settings.relays().addresses().isEmpty();
         }
     }
 
-    /** Looks up the hosts, and asks for the passphrase if need be. */
+    /**
+     * Looks up the hosts, and asks for the passphrase if need be.
+     *
+     * @param room a name, an invitation, or "-" for an invitation from the environment or a prompt
+     */
     Destination resolve(String room, Hello hello) {
+        Invitation invitation = room.equals("-")
+                ? Invitation.parse(Passphrase.readInvitation())
+                : Invitation.resembles(room) ? Invitation.parse(room) : null;
+        String name = invitation == null ? room : invitation.room();
+        requireRoomName(name);
+        RouteOptions.Routes found = routes.resolve(
+                invitation,
+                listen == null
+                        ? DEFAULT_PORT
+                        : Endpoints.local("--listen", listen).getPort());
+        notices = found.notices();
+        RoomKey key = RoomKey.stretch(name, invitation == null ? Passphrase.read(name) : invitation.passphrase());
+        LongSupplier wall = clock == Clock.SYSTEM ? NetworkOptions::readWallMinusLocalNanos : null;
+        return new Destination(
+                Text.printable(name, MAX_ROOM_LENGTH),
+                new RoomSettings(key, new SecureRandom().nextLong(), hello, found.peers(), wall, found.relays()));
+    }
+
+    static void requireRoomName(String room) {
         if (room.isBlank() || room.length() > MAX_ROOM_LENGTH) {
             throw Problem.badUse("A room's name has 1 to " + MAX_ROOM_LENGTH + " characters.");
         }
-        List<InetSocketAddress> addresses = peers();
-        RoomKey key = RoomKey.stretch(room, Passphrase.read(room));
-        LongSupplier wall = clock == Clock.SYSTEM ? NetworkOptions::readWallMinusLocalNanos : null;
-        return new Destination(
-                Text.printable(room, MAX_ROOM_LENGTH),
-                new RoomSettings(key, new SecureRandom().nextLong(), hello, addresses, wall));
-    }
-
-    private List<InetSocketAddress> peers() {
-        if (peers.size() >= Room.MAX_PLAYERS) {
-            throw Problem.badUse("A room holds " + Room.MAX_PLAYERS + " players, so give --peer fewer times.");
+        if (Invitation.resembles(room)) {
+            throw Problem.badUse("That name would be taken for an invitation. Choose a short, plain one.");
         }
-        return peers.stream()
-                .map(typed -> Endpoints.remote("--peer", typed))
-                .distinct()
-                .toList();
     }
 
     UdpPort openPort(Destination destination, Terminal terminal) {
+        notices.forEach(terminal::say);
         if (listen != null) {
             InetSocketAddress address = Endpoints.local("--listen", listen);
             destination.settings().peers().forEach(peer -> requireReachable(address.getAddress(), peer));
+            destination.settings().relays().addresses().forEach(relay -> requireReachable(address.getAddress(), relay));
             return UdpPort.open(address, "--listen");
         }
         try {

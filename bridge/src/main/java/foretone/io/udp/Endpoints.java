@@ -4,6 +4,8 @@ import foretone.music.Numbers;
 import foretone.music.Problem;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,26 @@ public final class Endpoints {
             throw Problem.badUse(flag + " needs an address to send to, and " + typed + " is none. Try 127.0.0.1.");
         }
         return address;
+    }
+
+    /** The same, where the port may be left out. */
+    public static InetSocketAddress remote(String flag, String typed, int defaultPort) {
+        String text = typed.strip();
+        if (text.matches("\\d*") || text.contains("/")) {
+            throw Problem.badUse(flag + " takes HOST or HOST:PORT, such as relay.example.org, not '" + typed + "'");
+        }
+        boolean isBareIpv6 = !text.startsWith("[") && text.indexOf(':') != text.lastIndexOf(':');
+        String host = isBareIpv6 ? "[" + text + "]" : text;
+        return remote(flag, host.endsWith("]") || !host.contains(":") ? host + ":" + defaultPort : host);
+    }
+
+    /** Whether the host is this computer. */
+    public static boolean isOwn(InetSocketAddress address) {
+        try {
+            return NetworkInterface.getByInetAddress(address.getAddress()) != null;
+        } catch (SocketException unknown) {
+            return false;
+        }
     }
 
     /** An address to listen on. A bare port means every interface, in IPv4 and IPv6. */
