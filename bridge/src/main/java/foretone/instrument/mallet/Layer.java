@@ -57,8 +57,15 @@ final class Layer {
     float[] forward(float[] values) {
         inputs = values;
         System.arraycopy(biases, 0, outputs, 0, outputs.length);
-        for (int in = 0; in < values.length; in++) {
-            addScaled(outputs, 1, weights[in], values[in]);
+        for (int in = 0; in < values.length; in += 2) {
+            // Two rows in a pass, because loops this short are mostly overhead. Widths are even.
+            float[] row = weights[in];
+            float[] nextRow = weights[in + 1];
+            float value = values[in];
+            float nextValue = values[in + 1];
+            for (int out = 0; out < outputs.length; out++) {
+                outputs[out] += value * row[out] + nextValue * nextRow[out];
+            }
         }
         // Bounded, so that no input can make training diverge.
         for (int out = 0; isHidden && out < outputs.length; out++) {
@@ -95,7 +102,7 @@ final class Layer {
         }
     }
 
-    /** Two running sums, because the compiler may not reorder one. Widths are even. */
+    /** Two running sums, because the compiler may not reorder one. */
     private static float dot(float[] a, float[] b) {
         float even = 0;
         float odd = 0;

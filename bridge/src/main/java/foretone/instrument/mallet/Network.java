@@ -5,7 +5,7 @@ import java.util.Random;
 
 /** A small neural network over all the player's examples: a second opinion that sees trends the neighbours miss. */
 final class Network {
-    private static final int WIDTH = 32;
+    private static final int WIDTH = 20;
     private static final int OUTPUTS = 2;
     static final int WEIGHT_COUNT = (Features.COUNT + 1) * WIDTH + (WIDTH + 1) * (WIDTH + OUTPUTS);
 

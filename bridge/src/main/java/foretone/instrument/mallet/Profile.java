@@ -12,7 +12,7 @@ record Profile(boolean isAir, double loudSpeed, float[] weights, List<Example> e
     private static final int MAGIC = 0x46544d50; // "FTMP"
 
     /** Rises whenever a feature or the network changes. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 1;
 
     private static final int HEADER_BYTES = 19 + Network.WEIGHT_COUNT * Float.BYTES;
     private static final int EXAMPLE_BYTES = (Features.COUNT + 2) * Float.BYTES;
