@@ -54,7 +54,7 @@ public final class Header {
         return datagram.getLong(datagram.position() + ROOM_OFFSET);
     }
 
-    static long senderId(ByteBuffer datagram) {
+    public static long senderId(ByteBuffer datagram) {
         return datagram.getLong(datagram.position() + SENDER_OFFSET);
     }
 

@@ -21,12 +21,12 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  foretone benchmark output")
 public final class BenchmarkCommand implements Runnable {
     private static final List<Benchmark> ALL =
-            List.of(new OutputBenchmark(), new InputBenchmark(), new SimulateBenchmark());
+            List.of(new OutputBenchmark(), new InputBenchmark(), new SimulateBenchmark(), new RelayBenchmark());
 
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "NAME", description = "output, input or simulate. Default: all.")
+    @Parameters(paramLabel = "NAME", description = "output, input, simulate or relay. Default: all.")
     private List<String> names = new ArrayList<>();
 
     @CommandLine.Option(names = "--seconds", paramLabel = "N", description = "How long each one runs. Default: 40.")
