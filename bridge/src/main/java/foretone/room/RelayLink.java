@@ -14,6 +14,7 @@ public final class RelayLink implements Station {
     private static final long JOIN_GAP_NANOS = Nanos.SECOND;
     private static final long REFUSED_JOIN_GAP_NANOS = 3 * Nanos.SECOND;
     private static final long SIGNING_POLL_NANOS = 5 * Nanos.MILLISECOND;
+    private static final int PATIENT_JOINS = 8;
 
     private final InetSocketAddress address;
     private final RoomKey key;
@@ -31,6 +32,7 @@ public final class RelayLink implements Station {
     private long heardNanos = Nanos.LONG_AGO;
     private long pingNanos = Nanos.LONG_AGO;
     private long joinNanos = Nanos.LONG_AGO;
+    private int unansweredJoins;
     private boolean isSigning;
 
     public RelayLink(
@@ -61,6 +63,9 @@ public final class RelayLink implements Station {
         }
         if (said != RelayWire.STRANGER || verdict == RelayWire.JOINED) {
             verdict = said;
+        }
+        if (said != RelayWire.STRANGER) {
+            unansweredJoins = 0;
         }
         readRoster(datagram);
         long gapNanos = verdict == RelayWire.STRANGER ? JOIN_GAP_NANOS : REFUSED_JOIN_GAP_NANOS;
@@ -128,7 +133,11 @@ public final class RelayLink implements Station {
 
     private String refusal() {
         return switch (verdict) {
-            case RelayWire.STRANGER, RelayWire.JOINED -> "";
+            case RelayWire.JOINED -> "";
+            case RelayWire.STRANGER ->
+                unansweredJoins < PATIENT_JOINS
+                        ? ""
+                        : "answers, but has not let us in. It may be overloaded: wait, or use another relay.";
             case RelayWire.WRONG_TOKEN ->
                 (settings.token() == null ? "needs a token." : "does not accept this token.")
                         + " Ask its owner for it, and give it with --token.";
@@ -163,6 +172,7 @@ public final class RelayLink implements Station {
         byte[] signedCookie = cookie.clone();
         long sequence = trips.start(false, nowNanos);
         joinNanos = nowNanos;
+        unansweredJoins++;
         isSigning = true;
         boolean isTaken = settings.errands().offer(() -> {
             ByteBuffer join = Join.write(key, senderId, sequence, signedCookie, settings);

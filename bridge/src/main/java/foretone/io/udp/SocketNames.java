@@ -49,13 +49,16 @@ final class SocketNames {
         long high = isIpv6 ? names.getLong(at + IPV6_OFFSET) : 0;
         long low = isIpv6 ? names.getLong(at + IPV6_OFFSET + Long.BYTES) : 0;
         int scope = isIpv6 ? names.getInt(at + SCOPE_OFFSET) : 0;
-        forgetIfFull();
         int slot = (int) (mix(mix(mix(head) ^ high) ^ low) >>> (Long.SIZE - TABLE_BITS));
         for (Name known = table[slot]; known != null; known = table[slot]) {
             if (known.head == head && known.high == high && known.low == low && known.scope == scope) {
                 return known.address;
             }
             slot = (slot + 1) & (table.length - 1);
+        }
+        if (tableCount == MAX_KNOWN) {
+            forget();
+            return read(names, at);
         }
         InetSocketAddress address = parse(names, at, scope);
         table[slot] = new Name(address, head, high, low, scope);
@@ -70,7 +73,9 @@ final class SocketNames {
             if (!isIpv6 && address.getAddress() instanceof Inet6Address) {
                 return false;
             }
-            forgetIfFull();
+            if (byAddress.size() == MAX_KNOWN) {
+                forget();
+            }
             name = format(address);
             byAddress.put(address, name);
         }
@@ -84,12 +89,10 @@ final class SocketNames {
     }
 
     /** A flood from made-up addresses then costs some garbage, and no lasting memory. */
-    private void forgetIfFull() {
-        if (tableCount >= MAX_KNOWN || byAddress.size() >= MAX_KNOWN) {
-            Arrays.fill(table, null);
-            tableCount = 0;
-            byAddress.clear();
-        }
+    private void forget() {
+        Arrays.fill(table, null);
+        tableCount = 0;
+        byAddress.clear();
     }
 
     private InetSocketAddress parse(ByteBuffer names, int at, int scope) {
