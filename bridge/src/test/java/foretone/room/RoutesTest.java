@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -200,6 +201,23 @@ class RoutesTest {
         run(60 * SECOND);
         assertThat(ana.notices).hasSize(2).last().asString().contains("Nobody else", "room name and passphrase");
         assertThat(relay.relay.figure(RelayFigure.FORWARDED_PACKETS_TOTAL)).isZero();
+    }
+
+    @Test
+    void aRelayTooBusyToCheckJoinsIsNamed() {
+        Errands swamped = new Errands() {
+            @Override
+            public boolean offer(Supplier<Runnable> work) {
+                return false;
+            }
+
+            @Override
+            public void collect() {}
+        };
+        relay.host.run(new Relay(RelayLimits.DEFAULT, null, new SplittableRandom(1), swamped, relay.host));
+        join(ana, Member.KEY, null, relay);
+        run(20 * SECOND);
+        assertThat(ana.notices).singleElement().asString().contains("has not let us in");
     }
 
     @Test

@@ -121,6 +121,11 @@ public final class Program implements AutoCloseable {
 
     @Override
     public void close() {
+        kill();
+    }
+
+    /** Ends it without warning, as a power cut does. */
+    public void kill() {
         process.toHandle().destroyForcibly();
         process.onExit().join();
     }
