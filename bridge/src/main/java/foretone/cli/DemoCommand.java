@@ -36,7 +36,11 @@ final class DemoCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "INSTRUMENT", description = "Which one to show. Default: mallet.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "INSTRUMENT",
+            completionCandidates = InstrumentOptions.Names.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: mallet.")
     private String instrumentName = Instruments.ALL.get(0).name();
 
     @CommandLine.Option(names = "--seconds", paramLabel = "N", description = "How long to play. Default: 20.")

@@ -8,9 +8,9 @@ import foretone.instrument.Instrument;
 import foretone.instrument.Method;
 import foretone.music.Problem;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -22,6 +22,14 @@ final class InstrumentOptions {
             paramLabel = "best|paper",
             description = "Foretone's own method (the default), or the published one.")
     private Method method = Method.BEST;
+
+    /** For the help text. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Instruments.ALL.stream().map(Instrument::name).iterator();
+        }
+    }
 
     static void addFlags(CommandSpec command, List<Instrument> instruments) {
         for (Instrument instrument : instruments) {
@@ -42,8 +50,8 @@ final class InstrumentOptions {
 
     static Instrument named(String name) {
         return Instruments.named(name)
-                .orElseThrow(() -> Problem.badUse("There is no instrument '" + name + "'. Choose "
-                        + Instruments.ALL.stream().map(Instrument::name).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> Problem.badUse(
+                        "There is no instrument '" + name + "'. Choose " + String.join(", ", new Names()) + "."));
     }
 
     /** Refuses a flag that the instrument in use, or the lack of one, would ignore. */

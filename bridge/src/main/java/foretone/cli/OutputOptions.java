@@ -15,6 +15,7 @@ import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -61,12 +62,9 @@ final class OutputOptions {
         }
         long virtualTrimNanos = trimNanos("--virtual-trim", virtualTrim);
         List<Output> outputs = new ArrayList<>();
-        for (String typed :
-                new LinkedHashSet<>(oscDestinations.isEmpty() ? List.of(DEFAULT_OSC_OUT) : oscDestinations)) {
+        for (String typed : orDefault(oscDestinations)) {
             Destination destination = split("--osc-out", typed);
-            InetSocketAddress address = destination.name.matches("\\d+")
-                    ? Endpoints.remote("--osc-out", "127.0.0.1:" + destination.name)
-                    : Endpoints.remote("--osc-out", destination.name);
+            InetSocketAddress address = oscAddress(destination.name);
             if (address.equals(oscIn)) {
                 throw Problem.badUse(
                         "--osc-out " + typed + " is this bridge's own --osc-in. Give it your patch's port.");
@@ -87,6 +85,26 @@ final class OutputOptions {
                     .ifPresent(port -> outputs.add(new MidiOutput(resources.own(port), virtualTrimNanos)));
         }
         return outputs;
+    }
+
+    /** The addresses in some values of {@code --osc-out}. */
+    static List<InetSocketAddress> oscAddresses(List<String> typed) {
+        return orDefault(typed).stream()
+                .map(one -> oscAddress(split("--osc-out", one).name))
+                .toList();
+    }
+
+    /** A port's name without its trim. */
+    static String midiName(String typed) {
+        return split("--midi-out", typed).name;
+    }
+
+    private static Set<String> orDefault(List<String> typed) {
+        return new LinkedHashSet<>(typed.isEmpty() ? List.of(DEFAULT_OSC_OUT) : typed);
+    }
+
+    private static InetSocketAddress oscAddress(String typed) {
+        return Endpoints.remote("--osc-out", typed.matches("\\d+") ? "127.0.0.1:" + typed : typed);
     }
 
     private static Destination split(String flag, String typed) {

@@ -2,16 +2,22 @@ package foretone.cli;
 
 import foretone.engine.Bridge;
 import foretone.engine.Observer;
+import foretone.engine.transfer.SharedFile;
 import foretone.io.file.ProfileFile;
+import foretone.io.file.Recording;
+import foretone.io.file.SharedFolder;
 import foretone.io.udp.LiveBridge;
 import foretone.music.Input;
 import foretone.music.Nanos;
 import foretone.music.Problem;
 import foretone.music.Text;
+import foretone.playout.Output;
 import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** What the command's own thread does while a bridge is live: it prints, starts the take, and keeps the profile. */
+/** What the command's own thread does while a bridge is live: it prints, starts the take, and writes the files. */
 final class Session implements Observer {
     private static final long TICK_NANOS = 50 * Nanos.MILLISECOND;
     private static final long STATUS_NANOS = 5 * Nanos.SECOND;
@@ -26,10 +32,17 @@ final class Session implements Observer {
     private final Terminal terminal;
     private final Resources resources;
     private final StatusLines statusLines = new StatusLines();
+    private final SharedFolder sharedFolder;
+    private final BlockingQueue<Arrived> arrived = new ArrayBlockingQueue<>(SharedFile.MAX_FILES);
     private volatile boolean hasCompany;
     private @Nullable ProfileFile profile;
 
-    Session(Terminal terminal, Resources resources) {
+    private @Nullable Recording recording;
+
+    private record Arrived(String player, SharedFile file) {}
+
+    Session(Terminal terminal, Resources resources, SharedFolder sharedFolder) {
+        this.sharedFolder = sharedFolder;
         this.terminal = terminal;
         this.resources = resources;
     }
@@ -39,6 +52,20 @@ final class Session implements Observer {
         profile = file;
         file.load(bridge::recall);
         resources.atEnd(() -> file.save(bridge.memory()));
+    }
+
+    /** Likewise. Returns the output that feeds the recording. */
+    Output keepRecording(Recording file) {
+        recording = file;
+        resources.atEnd(() -> file.save(System.nanoTime()));
+        return file.output();
+    }
+
+    @Override
+    public void onFile(String player, SharedFile file) {
+        if (!arrived.offer(new Arrived(player, file))) {
+            terminal.say("The disk is too slow to store " + file.name() + " from " + player + ". Join again for it.");
+        }
     }
 
     @Override
@@ -55,6 +82,7 @@ final class Session implements Observer {
         long startNanos = System.nanoTime();
         long statusNanos = startNanos;
         long savedNanos = startNanos;
+        long recordedNanos = startNanos;
         long takeEndNanos = Nanos.NEVER;
         boolean isTakeWaiting = !take.isEmpty();
         if (isTakeWaiting && expectsCompany) {
@@ -76,6 +104,14 @@ final class Session implements Observer {
             if (nowNanos - statusNanos >= STATUS_NANOS) {
                 statusNanos = nowNanos;
                 printStatus(live);
+            }
+            if (recording != null && nowNanos - recordedNanos >= Recording.SAVE_NANOS) {
+                recordedNanos = nowNanos;
+                recording.save(nowNanos);
+            }
+            Arrived file = arrived.poll();
+            if (file != null) {
+                terminal.print(sharedFolder.store(file.player, file.file));
             }
             if (profile != null && nowNanos - savedNanos >= SAVE_NANOS) {
                 savedNanos = nowNanos;

@@ -4,6 +4,7 @@ import foretone.engine.Instruments;
 import foretone.instrument.Instrument;
 import foretone.io.file.AtomicFile;
 import foretone.io.file.HeardFile;
+import foretone.io.file.MidiTracks;
 import foretone.music.Input;
 import foretone.music.Problem;
 import foretone.sim.Simulation;
@@ -83,13 +84,17 @@ final class SimulateCommand implements Runnable {
         List<Simulation.Route> routes = link.routes();
         List<? extends Input> take = Takes.read(
                 instrument.inputKind(), takeFile, command.commandLine().getErr()::println);
-        Simulation.Result result =
-                Simulation.run(instrumentOptions.part(command, instrument), take, routes, listening.lateRule());
+        Simulation.Result result = Simulation.run(
+                instrumentOptions.part(command, instrument),
+                take,
+                routes,
+                listening.lateRule(),
+                far -> listening.apply(far, 0));
         if (csv != null) {
             HeardFile.write(csv, result.heard(), instrument.detailColumns());
         }
         if (midi != null) {
-            TakeReport.writeMidi(midi, result.outcomes(), result.heard());
+            MidiTracks.write(midi, result.tracks());
         }
         if (svg != null) {
             TakeReport.writePlot(svg, String.valueOf(takeFile.getFileName()), result.outcomes(), result.heard());

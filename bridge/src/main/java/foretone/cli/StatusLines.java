@@ -4,6 +4,8 @@ import foretone.engine.BridgeStatus;
 import foretone.engine.PlayerStatus;
 import foretone.engine.Timing;
 import foretone.music.Text;
+import foretone.room.Addresses;
+import foretone.room.RouteStatus;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,14 +13,15 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /** Puts a bridge's status into words, leaving out what has not changed. */
-final class StatusLines {
+public final class StatusLines {
     private static final double DELAY_STEP_MILLIS = 5;
 
-    private record Said(double delayMillis, long notes) {}
+    private record Said(double delayMillis, long notes, long liveRoutes) {}
 
     private Map<String, Said> saidOfPlayers = Map.of();
     private String saidOfFaults = "";
     private long saidOwnNotes;
+    private double saidLagMillis;
 
     static String describe(Timing timing) {
         String error = Double.isNaN(timing.medianErrorMillis())
@@ -29,18 +32,36 @@ final class StatusLines {
                 Text.count(timing.played(), "note"), timing.idealPercent(), error, timing.falseNotes());
     }
 
+    public static String describe(RouteStatus route) {
+        String way = (route.isRelay() ? "through " : "directly from ") + Addresses.text(route.address());
+        return !route.isAlive()
+                ? way + ": silent"
+                : Text.format(
+                        "%s: %.1f ms, jitter %.1f ms, %.0f%% lost, first for %.0f%%",
+                        way,
+                        route.delayMillis(),
+                        route.jitterMillis(),
+                        100 * route.lossShare(),
+                        100 * route.winShare());
+    }
+
     List<String> news(BridgeStatus status) {
         List<String> lines = new ArrayList<>();
         Map<String, Said> said = new HashMap<>();
         for (PlayerStatus player : status.others()) {
             Said now = new Said(
                     player.delayMillis(),
-                    player.heardHere().played() + player.heardThere().played());
+                    player.heardHere().played() + player.heardThere().played(),
+                    player.routes().stream().filter(RouteStatus::isAlive).count());
             Said before = saidOfPlayers.get(player.name());
-            if (before == null
-                    || before.notes != now.notes
-                    || Math.abs(before.delayMillis - now.delayMillis) >= DELAY_STEP_MILLIS) {
+            boolean isLinkNews = before == null
+                    || before.liveRoutes != now.liveRoutes
+                    || Math.abs(before.delayMillis - now.delayMillis) >= DELAY_STEP_MILLIS;
+            if (before == null || isLinkNews || before.notes != now.notes) {
                 lines.add(describe(player));
+                if (isLinkNews) {
+                    player.routes().forEach(route -> lines.add("  " + describe(route)));
+                }
                 said.put(player.name(), now);
             } else {
                 said.put(player.name(), before);
@@ -52,6 +73,10 @@ final class StatusLines {
             lines.add("You have played " + Text.count(ownNotes, "note") + ". Nobody else is here.");
         }
         saidOwnNotes = ownNotes;
+        if (Math.abs(status.lagMillis() - saidLagMillis) >= DELAY_STEP_MILLIS) {
+            saidLagMillis = status.lagMillis();
+            lines.add(Text.format("Everything sounds with a lag of %.0f ms.", saidLagMillis));
+        }
         String faults = faults(status);
         if (!faults.equals(saidOfFaults)) {
             lines.add("Ignored so far: " + faults + ".");
@@ -63,6 +88,7 @@ final class StatusLines {
     private static String describe(PlayerStatus player) {
         StringBuilder line = new StringBuilder(player.name());
         line.append(Double.isNaN(player.delayMillis()) ? "." : Text.format(": %.0f ms away.", player.delayMillis()));
+        line.append(player.strip().isMuted() ? " Muted." : "");
         if (player.heardHere().played() > 0) {
             line.append(" You hear ").append(describe(player.heardHere())).append('.');
         }

@@ -3,15 +3,12 @@ package foretone.cli;
 import foretone.engine.Outcome;
 import foretone.engine.Timing;
 import foretone.engine.TimingTally;
-import foretone.io.file.NoteTracks;
 import foretone.io.file.TimingPlot;
 import foretone.music.Text;
 import foretone.music.TimedNote;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** How a take fared, in words and in files. */
 final class TakeReport {
@@ -49,13 +46,6 @@ final class TakeReport {
 
     static List<TimedNote> played(List<Outcome> outcomes) {
         return outcomes.stream().map(Outcome::played).toList();
-    }
-
-    static void writeMidi(Path file, List<Outcome> outcomes, List<TimedNote> heard) {
-        Map<String, List<TimedNote>> tracks = new LinkedHashMap<>();
-        tracks.put("played", played(outcomes));
-        tracks.put("heard", heard);
-        NoteTracks.write(file, tracks);
     }
 
     static void writePlot(Path file, String title, List<Outcome> outcomes, List<TimedNote> heard) {

@@ -1,8 +1,12 @@
 package foretone.engine;
 
+import foretone.engine.click.SharedClick;
+import foretone.engine.transfer.Transfers;
 import foretone.instrument.Control;
 import foretone.music.Input;
+import foretone.music.LetGo;
 import foretone.music.Nanos;
+import foretone.music.Osc;
 import foretone.playout.Output;
 import foretone.playout.Outputs;
 import foretone.room.Hello;
@@ -24,9 +28,13 @@ public final class Bridge implements Station {
     private final Observer observer;
     private final Outputs outputs;
     private final TimingReports reports = new TimingReports();
+    private final Lag lag = new Lag();
+    private final LoopGuard loopGuard;
     private final ControlTable controls;
     private final Roster roster;
     private final Room room;
+    private final SharedClick click;
+    private final Transfers transfers;
     private final @Nullable Performer performer;
     private long nextCueNanos = Nanos.NEVER;
     private boolean isClosed;
@@ -40,23 +48,39 @@ public final class Bridge implements Station {
         this.observer = observer;
         this.outputs = new Outputs(outputs);
         senderId = settings.room().senderId();
+        loopGuard = new LoopGuard(observer::onNotice);
         Hello hello = settings.room().hello();
-        Player.House house = new Player.House(hello.name(), settings.lateRule(), this.outputs, reports, observer);
+        Desk desk = new Desk(this::onDeskChange);
+        House house =
+                new House(hello.name(), settings.lateRule(), this.outputs, desk, lag, loopGuard, reports, observer);
         roster = new Roster(house, hello.instrument());
         room = new Room(settings.room(), transport, new Members());
+        click = new SharedClick(
+                senderId,
+                (message, isKept, nowNanos) -> room.send(Topics.CLICK, message, isKept, nowNanos),
+                this.outputs,
+                observer::onNotice,
+                nowNanos -> roster.furthestNanos(any -> true, nowNanos));
+        transfers = new Transfers(
+                room,
+                Topics.TRANSFER,
+                senderId,
+                (peer, file) -> observer.onFile(peer.hello().name(), file));
         Part part = settings.part();
         performer = part == null ? null : new Performer(part, room, roster.own());
         controls = new ControlTable(observer::onNotice);
         controls.addAll(performer == null ? List.of() : performer.sender().controls());
-        controls.addAll(List.of(new Control(
-                "/foretone/panic",
-                List.of(Control.Argument.anyNumber("pressed").optional()),
-                "Releases every note and withdraws every prediction. A 0, as a button sends on release, does nothing.",
-                (values, nowNanos) -> {
-                    if (!values.has(0) || values.number(0) != 0) {
-                        panic(nowNanos);
-                    }
-                })));
+        controls.addAll(desk.controls());
+        controls.addAll(lag.controls());
+        controls.addAll(click.controls());
+        controls.addAll(List.of(
+                loopGuard.control(),
+                Control.button(
+                        "/foretone/roster", "Sends `/foretone/player` for everyone here.", now -> roster.announce()),
+                Control.button(
+                        "/foretone/panic",
+                        "Releases every note and pedal, and withdraws every prediction.",
+                        this::panic)));
     }
 
     @Override
@@ -64,16 +88,30 @@ public final class Bridge implements Station {
         room.onDatagram(datagram, from, nowNanos);
     }
 
-    /** Takes one OSC message from this machine. */
+    /** Takes one OSC message from this machine. A peer's OSC never comes this way. */
     public void onOsc(String address, List<?> arguments, long nowNanos) {
         if (performer != null) {
             performer.advanceTo(nowNanos);
         }
-        controls.run(address, arguments, nowNanos);
+        if (!controls.run(address, arguments, nowNanos) && performer != null && Osc.isAllowed(address)) {
+            try {
+                onInput(new Osc(nowNanos, address, arguments), nowNanos);
+            } catch (IllegalArgumentException uncarriable) {
+                controls.countMalformed();
+            }
+        }
     }
 
     public void onMalformedOsc() {
         controls.countMalformed();
+    }
+
+    /** Takes what the player has just done on a device. */
+    public void onInput(Input input, long nowNanos) {
+        if (performer != null && loopGuard.admits(input, nowNanos)) {
+            performer.advanceTo(nowNanos);
+            performer.sender().onInput(input, nowNanos);
+        }
     }
 
     /** Plays a take, whose time zero is {@code startNanos}, in place of any earlier one. */
@@ -91,17 +129,20 @@ public final class Bridge implements Station {
         if (nowNanos >= nextCueNanos) {
             sound(nowNanos);
         }
-        long nextNanos = reports.poll(room, nowNanos);
+        long nextNanos = Math.min(reports.poll(room, nowNanos), click.poll(nowNanos));
         if (performer != null) {
             performer.advanceTo(nowNanos);
             nextNanos = Math.min(nextNanos, performer.poll());
         }
-        nextNanos = Math.min(nextNanos, room.poll(nowNanos));
+        room.poll(nowNanos);
         if (performer != null) {
             performer.hearSelf();
         }
+        lag.poll(() -> roster.furthestNanos(Player::isPlaying, nowNanos) + outputs.leadNanos(), nowNanos);
+        loopGuard.poll(nowNanos);
         sound(nowNanos);
-        return Math.min(nextNanos, nextCueNanos);
+        nextNanos = Math.min(nextNanos, transfers.poll(nowNanos));
+        return Math.min(Math.min(nextNanos, room.poll(nowNanos)), nextCueNanos);
     }
 
     /** When something must next leave an output. Unlike the rest, it is worth spinning for. */
@@ -109,19 +150,25 @@ public final class Bridge implements Station {
         return nextCueNanos;
     }
 
-    public void panic(long nowNanos) {
-        roster.everyone().forEach(player -> player.silence(nowNanos));
-    }
-
-    /** Releases every note and says goodbye. Nothing sounds or is sent afterwards. */
+    /** Releases every note, stops the MIDI clock and says goodbye. Nothing sounds or is sent afterwards. */
     public void close(long nowNanos) {
         room.leave(nowNanos);
-        panic(nowNanos);
+        click.close(nowNanos);
+        roster.everyone().forEach(player -> player.silence(nowNanos));
         isClosed = true;
     }
 
     public ControlTable controls() {
         return controls;
+    }
+
+    public Transfers transfers() {
+        return transfers;
+    }
+
+    /** See {@link SenderHalf#memoryName}. */
+    public String memoryName() {
+        return performer == null ? "" : performer.sender().memoryName();
     }
 
     /** What the instrument has learned; empty if nothing. */
@@ -137,19 +184,30 @@ public final class Bridge implements Station {
     }
 
     public BridgeStatus status(long nowNanos) {
+        long refused =
+                roster.everyone().stream().mapToLong(Player::refusedCount).sum();
         return new BridgeStatus(
                 roster.own().status(nowNanos),
                 roster.others().stream().map(player -> player.status(nowNanos)).toList(),
+                room.relays(nowNanos),
+                Nanos.toMillis(lag.nanos()),
                 room.counters().malformed(),
                 controls.malformedCount(),
-                outputs.droppedCount()
-                        + roster.everyone().stream()
-                                .mapToLong(Player::refusedCount)
-                                .sum());
+                outputs.droppedCount() + refused);
+    }
+
+    /** The player's own held notes are let go at the far end too: a stuck key is the usual reason to panic. */
+    private void panic(long nowNanos) {
+        onInput(new LetGo(nowNanos), nowNanos);
+        roster.everyone().forEach(player -> player.silence(nowNanos));
+    }
+
+    private void onDeskChange(long nowNanos) {
+        roster.everyone().forEach(player -> player.readDesk(nowNanos));
     }
 
     private void sound(long nowNanos) {
-        long nextNanos = Nanos.NEVER;
+        long nextNanos = click.sound(lag.nanos(), nowNanos);
         for (Player player : roster.everyone()) {
             nextNanos = Math.min(nextNanos, player.poll(nowNanos));
         }
@@ -165,15 +223,21 @@ public final class Bridge implements Station {
         @Override
         public void onAbsent(Peer peer, boolean hasLeft, long nowNanos) {
             roster.onAbsent(peer, hasLeft, nowNanos);
+            click.onAbsent(peer, nowNanos);
+            transfers.onAbsent(peer);
         }
 
         @Override
         public void onMessage(Peer peer, int topic, long order, ByteBuffer message, long nowNanos) {
             Player player = roster.of(peer, nowNanos);
-            if (topic == Topics.INSTRUMENT) {
-                player.onMessage(order, message, nowNanos);
-            } else if (topic == Topics.TIMING) {
-                TimingReports.read(message, senderId, player::onReport);
+            switch (topic) {
+                case Topics.INSTRUMENT -> player.onMessage(order, message, nowNanos);
+                case Topics.TIMING -> TimingReports.read(message, senderId, player::onReport);
+                case Topics.CLICK -> click.onMessage(peer, message, nowNanos);
+                case Topics.TRANSFER -> transfers.onMessage(peer, message, nowNanos);
+                default -> {
+                    // From a later release.
+                }
             }
         }
 

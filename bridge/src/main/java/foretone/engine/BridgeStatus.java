@@ -1,5 +1,6 @@
 package foretone.engine;
 
+import foretone.room.RelayStatus;
 import java.util.List;
 
 /**
@@ -8,4 +9,10 @@ import java.util.List;
  * @param droppedNotes notes that were too many, too old or too far ahead
  */
 public record BridgeStatus(
-        PlayerStatus own, List<PlayerStatus> others, long malformedDatagrams, long malformedOsc, long droppedNotes) {}
+        PlayerStatus own,
+        List<PlayerStatus> others,
+        List<RelayStatus> relays,
+        double lagMillis,
+        long malformedDatagrams,
+        long malformedOsc,
+        long droppedNotes) {}

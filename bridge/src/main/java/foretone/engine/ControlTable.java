@@ -2,10 +2,14 @@ package foretone.engine;
 
 import foretone.instrument.Control;
 import foretone.music.Numbers;
+import foretone.music.Problem;
+import foretone.music.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -13,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The one table of OSC addresses that operate a bridge. Whole addresses are matched, and others are ignored. */
 public final class ControlTable {
+    private static final double MAX_TYPED = 1e9;
+    private static final int MAX_TYPED_LENGTH = 200;
+
     private final Map<String, Control> controls = new LinkedHashMap<>();
     private final Consumer<String> notices;
     private final Set<String> explained = new HashSet<>();
@@ -51,6 +58,38 @@ public final class ControlTable {
         }
         control.action().run(new Control.Values(arguments), nowNanos);
         return true;
+    }
+
+    /**
+     * Runs a control with values that the user typed.
+     *
+     * @param what the flag that they were typed after
+     */
+    public void runTyped(String what, String address, List<String> words, long nowNanos) {
+        Control control = Objects.requireNonNull(controls.get(address));
+        control.action().run(new Control.Values(parse(what, control, words)), nowNanos);
+    }
+
+    /** Turns typed words into a control's OSC arguments, or says what {@code what} takes. */
+    public static List<?> parse(String what, Control control, List<String> words) {
+        List<Control.Argument> wanted = control.arguments();
+        if (words.size() > wanted.size()
+                || (words.size() < wanted.size() && !wanted.get(words.size()).isOptional())) {
+            throw Problem.badUse(what + " takes " + usage(control).replaceAll("`.` ", "") + ".");
+        }
+        List<Object> arguments = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Control.Argument argument = wanted.get(i);
+            String label = wanted.size() == 1 ? what : "The " + argument.name() + " of " + what;
+            double lowest = Math.max(argument.lowest(), -MAX_TYPED);
+            double highest = Math.min(argument.highest(), MAX_TYPED);
+            switch (argument.type()) {
+                case 's' -> arguments.add(Text.printable(words.get(i), MAX_TYPED_LENGTH));
+                case 'i' -> arguments.add(Numbers.parseWhole(label, words.get(i), (int) lowest, (int) highest));
+                default -> arguments.add((float) Numbers.parse(label, words.get(i), lowest, highest));
+            }
+        }
+        return arguments;
     }
 
     void countMalformed() {

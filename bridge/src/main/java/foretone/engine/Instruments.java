@@ -2,12 +2,13 @@ package foretone.engine;
 
 import foretone.instrument.Instrument;
 import foretone.instrument.mallet.Mallet;
+import foretone.instrument.thru.Thru;
 import java.util.List;
 import java.util.Optional;
 
 /** Every instrument that this release knows. */
 public final class Instruments {
-    public static final List<Instrument> ALL = List.of(new Mallet());
+    public static final List<Instrument> ALL = List.of(new Mallet(), new Thru());
 
     private Instruments() {}
 

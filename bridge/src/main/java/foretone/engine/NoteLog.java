@@ -1,5 +1,6 @@
 package foretone.engine;
 
+import foretone.music.Midi;
 import foretone.music.Note;
 import foretone.music.TimedNote;
 import foretone.playout.Output;
@@ -30,12 +31,12 @@ public final class NoteLog implements Output {
     }
 
     @Override
-    public void noteOff(String from, Note note, long atNanos) {
+    public void noteOff(String from, Midi release) {
         for (int i = notes.size() - 1; i >= 0 && from.equals(player); i--) {
             TimedNote started = notes.get(i);
-            if (started.note().channel() == note.channel() && started.note().pitch() == note.pitch()) {
-                long heldNanos = toLogNanos.applyAsLong(atNanos) - started.timeNanos();
-                notes.set(i, new TimedNote(started.timeNanos(), note.lasting(heldNanos)));
+            if (started.note().channel() == release.channel() && started.note().pitch() == release.data1()) {
+                long heldNanos = toLogNanos.applyAsLong(release.timeNanos()) - started.timeNanos();
+                notes.set(i, new TimedNote(started.timeNanos(), started.note().lasting(heldNanos)));
                 return;
             }
         }

@@ -1,5 +1,7 @@
 package foretone.engine;
 
+import foretone.engine.transfer.SharedFile;
+
 /** Watches a bridge from its timing thread, and so must not block. */
 public interface Observer {
     /** A line for the user. */
@@ -7,6 +9,9 @@ public interface Observer {
 
     /** Another player has come into the room. */
     default void onArrival(String player, long nowNanos) {}
+
+    /** A file that another player shares has arrived whole. */
+    default void onFile(String player, SharedFile file) {}
 
     /** A note that someone really played has met its fate here. This bridge's own player counts too. */
     default void onOutcome(String player, Outcome outcome) {}

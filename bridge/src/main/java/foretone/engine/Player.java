@@ -1,12 +1,12 @@
 package foretone.engine;
 
 import foretone.instrument.ReceiverHalf;
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
+import foretone.music.Osc;
 import foretone.music.TimedNote;
 import foretone.playout.Audience;
-import foretone.playout.LateRule;
-import foretone.playout.Outputs;
 import foretone.playout.PlayerStage;
 import foretone.room.Peer;
 import foretone.room.RouteStatus;
@@ -19,13 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Player implements Audience {
     private static final int MEDIAN_NOTES = 64;
 
-    /** What all players of one bridge share. */
-    record House(String ownName, LateRule lateRule, Outputs outputs, TimingReports reports, Observer observer) {}
-
     private final House house;
     private final String name;
     private final String instrument;
     private final @Nullable Peer peer;
+    private final Voice voice;
     private final PlayerStage stage;
     private final @Nullable ReceiverHalf receiver;
     private final TimingTally heardHere = new TimingTally(MEDIAN_NOTES);
@@ -38,6 +36,7 @@ final class Player implements Audience {
         this.name = name;
         this.instrument = instrument;
         this.peer = peer;
+        voice = new Voice(name, house.desk().of(name), house.outputs(), house.loopGuard());
         stage = new PlayerStage(this, house.lateRule());
         LongUnaryOperator toLocalNanos = peer == null ? LongUnaryOperator.identity() : peer::toLocalNanos;
         receiver = Instruments.named(instrument)
@@ -47,6 +46,24 @@ final class Player implements Audience {
 
     String name() {
         return name;
+    }
+
+    boolean isPlaying() {
+        return !instrument.isEmpty();
+    }
+
+    void announce(boolean isPresent) {
+        house.outputs().message("/foretone/player", List.of(name, instrument, isPresent ? 1 : 0));
+    }
+
+    void readDesk(long nowNanos) {
+        voice.setStrip(house.desk().of(name), nowNanos);
+    }
+
+    /** By the fastest live route; 0 without one. */
+    long delayNanos(long nowNanos) {
+        double millis = peer == null ? Double.NaN : PlayerStatus.delayMillis(peer.routes(nowNanos));
+        return Double.isNaN(millis) ? 0 : Nanos.ofMillis(millis);
     }
 
     void onMessage(long order, ByteBuffer message, long nowNanos) {
@@ -69,8 +86,9 @@ final class Player implements Audience {
 
     /** Withdraws what is planned and releases what sounds. */
     void silence(long nowNanos) {
+        advanceTo(nowNanos);
         stage.clear();
-        house.outputs().silence(name::equals, nowNanos);
+        voice.silence(nowNanos);
     }
 
     long refusedCount() {
@@ -79,22 +97,42 @@ final class Player implements Audience {
 
     PlayerStatus status(long nowNanos) {
         List<RouteStatus> routes = peer == null ? List.of() : peer.routes(nowNanos);
-        return new PlayerStatus(name, instrument, routes, heardHere.timing(), heardThere.timing());
+        return new PlayerStatus(name, instrument, voice.strip(), routes, heardHere.timing(), heardThere.timing());
     }
 
     @Override
     public void onSound(Note note, long atNanos) {
-        house.outputs().sound(name, note, atNanos);
+        voice.start(note, false, atNanos, nowNanos);
+    }
+
+    @Override
+    public void onHold(Note note, long atNanos) {
+        voice.start(note, true, atNanos, nowNanos);
+    }
+
+    @Override
+    public void onChange(Midi midi, long atNanos) {
+        voice.change(midi, atNanos, nowNanos);
+    }
+
+    @Override
+    public void onMessage(Osc osc, long atNanos) {
+        voice.message(osc, atNanos, nowNanos);
+    }
+
+    @Override
+    public void onPlayed(Midi played) {
+        house.outputs().played(name, played);
     }
 
     @Override
     public void onPlan(int id, long dueNanos, Note note) {
-        house.outputs().predict(name, id, note, dueNanos, nowNanos);
+        voice.predict(id, note, dueNanos, nowNanos);
     }
 
     @Override
     public void onCancel(int id) {
-        house.outputs().cancel(name, id);
+        voice.cancel(id);
     }
 
     @Override
@@ -129,6 +167,7 @@ final class Player implements Audience {
     private void advanceTo(long nowNanos) {
         this.nowNanos = nowNanos;
         stage.advanceTo(nowNanos);
-        stage.setTiming(house.outputs().leadNanos(), 0);
+        stage.setTiming(
+                house.outputs().leadNanos(), house.lag().nanos() - voice.strip().trimNanos());
     }
 }

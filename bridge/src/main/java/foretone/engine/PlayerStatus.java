@@ -11,9 +11,13 @@ import java.util.List;
  * @param heardThere this bridge's notes at theirs
  */
 public record PlayerStatus(
-        String name, String instrument, List<RouteStatus> routes, Timing heardHere, Timing heardThere) {
+        String name, String instrument, Strip strip, List<RouteStatus> routes, Timing heardHere, Timing heardThere) {
     /** The one-way delay of the fastest live route; NaN without one. */
     public double delayMillis() {
+        return delayMillis(routes);
+    }
+
+    static double delayMillis(List<RouteStatus> routes) {
         return routes.stream()
                 .filter(RouteStatus::isAlive)
                 .mapToDouble(RouteStatus::delayMillis)

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The players in the room, each under a name that is unique at this bridge. */
@@ -15,12 +16,12 @@ final class Roster {
     /** A namesake that has missed this many heartbeats' worth of time has been restarted. */
     private static final long REPLACED_NANOS = 400 * Nanos.MILLISECOND;
 
-    private final Player.House house;
+    private final House house;
     private final Player own;
     private final Map<Peer, Player> others = new LinkedHashMap<>();
     private final List<Player> everyone = new ArrayList<>();
 
-    Roster(Player.House house, String ownInstrument) {
+    Roster(House house, String ownInstrument) {
         this.house = house;
         own = new Player(house, house.ownName(), ownInstrument, null);
         everyone.add(own);
@@ -36,6 +37,18 @@ final class Roster {
 
     Collection<Player> others() {
         return others.values();
+    }
+
+    void announce() {
+        everyone.forEach(player -> player.announce(true));
+    }
+
+    long furthestNanos(Predicate<Player> among, long nowNanos) {
+        return others().stream()
+                .filter(among)
+                .mapToLong(player -> player.delayNanos(nowNanos))
+                .max()
+                .orElse(0);
     }
 
     /** A member who was taken for restarted, and speaks again, gets a new seat. */
@@ -61,7 +74,7 @@ final class Roster {
         everyone.add(player);
         house.observer().onNotice(name + " is here, " + activity(hello.instrument()) + ".");
         house.observer().onArrival(name, nowNanos);
-        house.outputs().message("/foretone/player", List.of(name, hello.instrument(), 1));
+        player.announce(true);
         return player;
     }
 
@@ -78,16 +91,13 @@ final class Roster {
         if (player != null) {
             everyone.remove(player);
             player.silence(nowNanos);
-            house.outputs()
-                    .message(
-                            "/foretone/player",
-                            List.of(player.name(), peer.hello().instrument(), 0));
+            player.announce(false);
         }
         return player;
     }
 
     private boolean isTaken(String name) {
-        return everyone.stream().anyMatch(player -> player.name().equals(name));
+        return everyone.stream().anyMatch(player -> player.name().equalsIgnoreCase(name));
     }
 
     private static String activity(String instrument) {

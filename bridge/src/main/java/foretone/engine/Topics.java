@@ -4,6 +4,8 @@ package foretone.engine;
 final class Topics {
     static final int INSTRUMENT = 0;
     static final int TIMING = 1;
+    static final int CLICK = 2;
+    static final int TRANSFER = 3;
 
     private Topics() {}
 }

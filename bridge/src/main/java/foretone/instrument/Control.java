@@ -1,6 +1,7 @@
 package foretone.instrument;
 
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /** One row in the table of controls: an OSC address that operates the bridge. */
 public record Control(String address, List<Argument> arguments, String help, Action action) {
@@ -49,6 +50,15 @@ public record Control(String address, List<Argument> arguments, String help, Act
         public String text(int index) {
             return (String) values.get(index);
         }
+    }
+
+    /** A control that acts on the press: with no argument or any but 0, which a button sends on release. */
+    public static Control button(String address, String help, LongConsumer press) {
+        return new Control(address, List.of(Argument.anyNumber("pressed").optional()), help, (values, nowNanos) -> {
+            if (!values.has(0) || values.number(0) != 0) {
+                press.accept(nowNanos);
+            }
+        });
     }
 
     /** What a control does, on the engine's thread. */

@@ -15,6 +15,8 @@ public interface Instrument {
 
     InputKind inputKind();
 
+    Reach reach();
+
     /** The flags of {@code join} and {@code simulate} that {@link #newSender} reads. */
     List<Flag> flags();
 

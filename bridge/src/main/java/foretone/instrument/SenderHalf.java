@@ -14,6 +14,11 @@ public interface SenderHalf {
     /** The instrument's rows in the table of controls. */
     List<Control> controls();
 
+    /** Keeps apart memories that say nothing about each other. Lower-case letters and digits, or empty. */
+    default String memoryName() {
+        return "";
+    }
+
     /** What has been learned, in the instrument's own versioned format; empty when there is nothing to keep. */
     default byte[] memory() {
         return new byte[0];

@@ -20,6 +20,15 @@ public interface Stage {
     /** Like {@link #confirm}, but only measures: the note is withdrawn if it has not sounded. */
     void confirmSilently(int id, long playedNanos, Note note);
 
+    /**
+     * Passes on something that was really played, at the event's own time, to sound at {@code dueNanos}. Call it in
+     * playing order, about {@link #leadNanos()} before that. A note that starts this way is held until its release
+     * comes this way too, or its player goes. The rule for late notes counts from the due time.
+     */
+    void perform(Midi played, long dueNanos);
+
+    void perform(Osc played, long dueNanos);
+
     /** When the id sounded, or {@link Nanos#NEVER} if it has not. */
     long soundedNanos(int id);
 

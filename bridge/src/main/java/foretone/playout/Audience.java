@@ -1,12 +1,24 @@
 package foretone.playout;
 
+import foretone.music.Midi;
 import foretone.music.Note;
+import foretone.music.Osc;
 import foretone.music.TimedNote;
 
 /** Is told what one player's stage decides. */
 public interface Audience {
     /** The note is final and sounds at {@code atNanos}, which is at most the stage's lead ahead. */
     void onSound(Note note, long atNanos);
+
+    /** A note starts that is held until its release comes through {@link #onChange}. */
+    default void onHold(Note note, long atNanos) {}
+
+    default void onChange(Midi midi, long atNanos) {}
+
+    default void onMessage(Osc osc, long atNanos) {}
+
+    /** Something was really played at its time, whether or not it is heard. */
+    default void onPlayed(Midi played) {}
 
     default void onPlan(int id, long dueNanos, Note note) {}
 

@@ -1,11 +1,12 @@
 package foretone.playout;
 
+import foretone.music.Midi;
 import foretone.music.Note;
 import java.util.List;
 
 /**
  * Somewhere that notes go: a MIDI port, an OSC destination, a file. It is called on the timing thread,
- * {@link #leadNanos()} before each {@code atNanos}, and must not block.
+ * {@link #leadNanos()} before each event's time, and must not block.
  */
 public interface Output {
     /** How early notes leave, so that they are on time once the host's buffer has passed. */
@@ -18,10 +19,20 @@ public interface Output {
         return 0;
     }
 
+    /** For a note that a player holds down, the length is only a guess. */
     void noteOn(String player, Note note, long atNanos);
 
     /** Comes once for every {@link #noteOn}, and before another on the same channel and pitch. */
-    default void noteOff(String player, Note note, long atNanos) {}
+    default void noteOff(String player, Midi release) {}
+
+    /** Any other channel message. Pedals, the wheel and pressure are put back when their player goes. */
+    default void control(String player, Midi control) {}
+
+    /** What a player really did, at its true time, whether or not it was heard. It comes as soon as it is known. */
+    default void played(String player, Midi midi) {}
+
+    /** MIDI clock, start, stop, continue or song position. */
+    default void system(int status, int data1, int data2, long atNanos) {}
 
     /** A note is planned to leave at {@code dueNanos}; a later plan with its id replaces it. */
     default void predict(String player, int id, Note note, long dueNanos, long nowNanos) {}

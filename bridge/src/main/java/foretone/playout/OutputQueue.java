@@ -1,32 +1,32 @@
 package foretone.playout;
 
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
-/** Hands one output its notes at the right moments, and sees to it that each is released. */
+/** Hands one output its cues at the right moments, and sees to it that whatever is held is let go. */
 final class OutputQueue {
     static final int MAX_WAITING = 8192;
 
-    private static final int KEYS = 16 * 128;
+    /** With {@code ends} set, it is the timed release of the start with that order. */
+    private record Timed(long atNanos, long order, Cue cue, long ends) {}
 
-    private record Sound(String player, Note note) {
-        int key() {
-            return (note.channel() - 1) * 128 + note.pitch();
-        }
-    }
+    private record Held(String player, Midi midi, long order) {}
 
-    private record Cue(long atNanos, long order, Sound sound, boolean isRelease) {}
+    private static final long NONE = -1;
 
     private final Output output;
-    private final PriorityQueue<Cue> cues =
-            new PriorityQueue<>(Comparator.comparingLong(Cue::atNanos).thenComparingLong(Cue::order));
+    private final PriorityQueue<Timed> waiting =
+            new PriorityQueue<>(Comparator.comparingLong(Timed::atNanos).thenComparingLong(Timed::order));
 
-    /** By channel and pitch, the release that each sounding note is waiting for. */
-    private final @Nullable Cue[] releases = new Cue[KEYS];
+    /** By slot, each key, pedal and wheel that is away from rest, and who put it there. */
+    private final Map<Integer, Held> held = new LinkedHashMap<>();
 
     private long nextOrder;
 
@@ -39,51 +39,80 @@ final class OutputQueue {
     }
 
     /** Returns false when too much is waiting already. */
-    boolean add(String player, Note note, long atNanos) {
-        return cues.size() < MAX_WAITING
-                && cues.add(new Cue(atNanos - output.trimNanos(), nextOrder++, new Sound(player, note), false));
+    boolean add(Cue cue, long atNanos, long nowNanos) {
+        if (waiting.size() < MAX_WAITING) {
+            return waiting.add(new Timed(atNanos - output.trimNanos(), nextOrder++, cue, NONE));
+        }
+        if (cue instanceof Cue.Change) {
+            // It may have been a release.
+            silence(cue.player()::equals, nowNanos);
+        }
+        return false;
     }
 
     long poll(long nowNanos) {
         long leadNanos = output.leadNanos();
-        while (!cues.isEmpty() && cues.peek().atNanos - leadNanos <= nowNanos) {
-            Cue cue = cues.remove();
-            long atNanos = Math.max(cue.atNanos, nowNanos);
-            Cue awaited = releases[cue.sound.key()];
-            if (!cue.isRelease) {
-                start(cue.sound, atNanos);
-            } else if (awaited != null && awaited.order == cue.order) {
-                release(cue.sound.key(), atNanos);
+        while (!waiting.isEmpty() && waiting.peek().atNanos - leadNanos <= nowNanos) {
+            Timed next = waiting.remove();
+            long atNanos = Math.max(next.atNanos, nowNanos);
+            if (next.cue instanceof Cue.Start start) {
+                start(start, next.order, atNanos);
+            } else if (next.cue instanceof Cue.Change change) {
+                change(change.player(), change.midi().at(atNanos), next.ends);
+            } else if (next.cue instanceof Cue.Message message) {
+                output.message(message.address(), message.arguments());
+            } else if (next.cue instanceof Cue.Sync sync) {
+                output.system(sync.status(), sync.data1(), sync.data2(), atNanos);
             }
         }
-        return cues.isEmpty() ? Nanos.NEVER : cues.peek().atNanos - leadNanos;
+        return waiting.isEmpty() ? Nanos.NEVER : waiting.peek().atNanos - leadNanos;
     }
 
-    /** Forgets the waiting notes of the matching players, and releases their sounding ones. */
+    /** Forgets the waiting cues of the matching players, and lets go of what they hold. */
     void silence(Predicate<String> players, long nowNanos) {
-        cues.removeIf(cue -> players.test(cue.sound.player));
-        for (int key = 0; key < KEYS; key++) {
-            Cue awaited = releases[key];
-            if (awaited != null && players.test(awaited.sound.player)) {
+        waiting.removeIf(timed -> players.test(timed.cue.player()));
+        for (Held one : List.copyOf(held.values())) {
+            if (players.test(one.player)) {
                 // A port may still hold the note's start, up to its lead ahead.
-                release(key, nowNanos + output.leadNanos());
+                letGo(one.midi.slot(), nowNanos + output.leadNanos());
             }
         }
     }
 
-    private void start(Sound sound, long atNanos) {
-        release(sound.key(), atNanos);
-        Cue release = new Cue(atNanos + sound.note.durationNanos(), nextOrder++, sound, true);
-        releases[sound.key()] = release;
-        cues.add(release);
-        output.noteOn(sound.player, sound.note, atNanos);
+    private void start(Cue.Start start, long order, long atNanos) {
+        Note note = start.note();
+        Midi on = Midi.noteOn(atNanos, note);
+        letGo(on.slot(), atNanos);
+        held.put(on.slot(), new Held(start.player(), on, order));
+        if (!start.isHeld()) {
+            Cue release = new Cue.Change(start.player(), Midi.noteOff(0, note.channel(), note.pitch()));
+            waiting.add(new Timed(atNanos + note.durationNanos(), nextOrder++, release, order));
+        }
+        output.noteOn(start.player(), note, atNanos);
     }
 
-    private void release(int key, long atNanos) {
-        Cue awaited = releases[key];
-        if (awaited != null) {
-            releases[key] = null;
-            output.noteOff(awaited.sound.player, awaited.sound.note, atNanos);
+    private void change(String player, Midi midi, long ends) {
+        if (midi.isNote()) {
+            Held key = held.get(midi.slot());
+            if (key != null && key.player.equals(player) && (ends == NONE || ends == key.order)) {
+                held.remove(midi.slot());
+                output.noteOff(player, midi);
+            }
+            return;
+        }
+        if (midi.letGo(0) == null) {
+            held.remove(midi.slot());
+        } else {
+            held.put(midi.slot(), new Held(player, midi, NONE));
+        }
+        output.control(player, midi);
+    }
+
+    private void letGo(int slot, long atNanos) {
+        Held one = held.get(slot);
+        Midi release = one == null ? null : one.midi.letGo(atNanos);
+        if (one != null && release != null) {
+            change(one.player, release, NONE);
         }
     }
 }

@@ -1,5 +1,6 @@
 package foretone.playout;
 
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import java.util.List;
@@ -24,9 +25,22 @@ public final class Outputs {
         return leadNanos;
     }
 
-    public void sound(String player, Note note, long atNanos) {
+    public void add(Cue cue, long atNanos, long nowNanos) {
         for (OutputQueue queue : queues) {
-            droppedCount += queue.add(player, note, atNanos) ? 0 : 1;
+            droppedCount += queue.add(cue, atNanos, nowNanos) ? 0 : 1;
+        }
+    }
+
+    /** Sends a one-byte system message behind whatever the ports already hold. */
+    public void systemNow(int status, long nowNanos) {
+        for (OutputQueue queue : queues) {
+            queue.output().system(status, 0, 0, nowNanos + queue.output().leadNanos());
+        }
+    }
+
+    public void played(String player, Midi midi) {
+        for (OutputQueue queue : queues) {
+            queue.output().played(player, midi);
         }
     }
 

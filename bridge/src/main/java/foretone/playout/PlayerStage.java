@@ -1,7 +1,9 @@
 package foretone.playout;
 
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
+import foretone.music.Osc;
 import foretone.music.Stage;
 import foretone.music.TimedNote;
 import java.util.ArrayDeque;
@@ -29,6 +31,7 @@ public final class PlayerStage implements Stage {
     private final ArrayDeque<Entry> unconfirmed = new ArrayDeque<>();
     private final Map<Integer, Entry> entries = new HashMap<>();
     private final ArrayDeque<Entry> settled = new ArrayDeque<>();
+    private final Holds holds = new Holds();
     private long nowNanos;
     private long outputLeadNanos;
     private long lagNanos;
@@ -97,15 +100,40 @@ public final class PlayerStage implements Stage {
 
     @Override
     public void confirm(int id, long playedNanos, Note note) {
-        long lateNanos = nowNanos - playedNanos - lagNanos;
+
         boolean isCovered = entries.containsKey(id);
-        boolean isAllowed = lateRule == LateRule.PLAY || isCovered || lateNanos <= LateRule.LIMIT_NANOS;
+        boolean isAllowed = isCovered || !isTooLate(playedNanos);
         resolve(id, new TimedNote(playedNanos, note), isAllowed && isPlausible(playedNanos));
     }
 
     @Override
     public void confirmSilently(int id, long playedNanos, Note note) {
         resolve(id, new TimedNote(playedNanos, note), false);
+    }
+
+    @Override
+    public void perform(Midi played, long dueNanos) {
+        audience.onPlayed(played);
+        holds.onEvent(played);
+        long atNanos = Math.max(dueNanos + lagNanos, nowNanos);
+        if (played.kind() != Midi.NOTE_ON) {
+            audience.onChange(played, atNanos);
+            return;
+        }
+        Note note = new Note(played.channel(), played.data1(), played.data2(), holds.usualNanos());
+        long errorNanos = Nanos.NEVER;
+        if (isPlausible(dueNanos) && !isTooLate(dueNanos)) {
+            audience.onHold(note, atNanos);
+            errorNanos = Math.max(dueNanos, nowNanos + leadNanos()) - played.timeNanos();
+        }
+        audience.onOutcome(new TimedNote(played.timeNanos(), note), errorNanos);
+    }
+
+    @Override
+    public void perform(Osc played, long dueNanos) {
+        if (isPlausible(dueNanos)) {
+            audience.onMessage(played, Math.max(dueNanos + lagNanos, nowNanos));
+        }
     }
 
     @Override
@@ -131,13 +159,14 @@ public final class PlayerStage implements Stage {
         return planned.isEmpty() ? Nanos.NEVER : planned.get(0).dueNanos - leadNanos();
     }
 
-    /** Withdraws everything that has not sounded. */
+    /** Withdraws everything that has not sounded, and takes whatever the player held as let go. */
     public void clear() {
         for (Entry entry : planned) {
             entries.remove(entry.id);
             audience.onCancel(entry.id);
         }
         planned.clear();
+        holds.letGo(nowNanos).forEach(audience::onPlayed);
     }
 
     /** Notes refused for being too many, too old or too far ahead. */
@@ -149,6 +178,11 @@ public final class PlayerStage implements Stage {
         Entry entry = entries.get(id);
         if (entry != null && entry.played != null) {
             return;
+        }
+        Note note = played.note();
+        if (Math.abs(played.timeNanos() - nowNanos) <= MAX_AHEAD_NANOS) {
+            audience.onPlayed(Midi.noteOn(played.timeNanos(), note));
+            audience.onPlayed(Midi.noteOff(played.timeNanos() + note.durationNanos(), note.channel(), note.pitch()));
         }
         if (entry != null && entry.soundedNanos != Nanos.NEVER) {
             entry.played = played;
@@ -167,6 +201,10 @@ public final class PlayerStage implements Stage {
             audience.onOutcome(played, Nanos.NEVER);
         }
         entry.played = played;
+    }
+
+    private boolean isTooLate(long dueNanos) {
+        return lateRule == LateRule.DROP && nowNanos - dueNanos - lagNanos > LateRule.LIMIT_NANOS;
     }
 
     private boolean isPlausible(long dueNanos) {

@@ -6,8 +6,10 @@ import foretone.engine.NoteLog;
 import foretone.engine.Observer;
 import foretone.engine.Outcome;
 import foretone.engine.Part;
+import foretone.engine.Tape;
 import foretone.engine.Timing;
 import foretone.music.Input;
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.music.TimedNote;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -45,13 +48,20 @@ public final class Simulation {
      *
      * @param outcomes one for each played note, in time order
      * @param heard what sounded at the far end
+     * @param tracks both as MIDI, with any pedals and controllers
      */
-    public record Result(List<Outcome> outcomes, List<TimedNote> heard) {}
+    public record Result(List<Outcome> outcomes, List<TimedNote> heard, List<Tape.Entry> tracks) {}
 
     private Simulation() {}
 
     /** Plays a take, whose times rise, over all the routes at once. */
     public static Result run(Part part, List<? extends Input> take, List<Route> routes, LateRule lateRule) {
+        return run(part, take, routes, lateRule, listener -> {});
+    }
+
+    /** The same, with the listening bridge's controls set first. */
+    public static Result run(
+            Part part, List<? extends Input> take, List<Route> routes, LateRule lateRule, Consumer<Bridge> setUp) {
         long firstNanos = take.isEmpty() ? 0 : take.get(0).timeNanos();
         long lastNanos = take.isEmpty() ? 0 : take.get(take.size() - 1).timeNanos();
         // Time zero of the network is the input's, unless that is far off, as with seconds since 1970.
@@ -71,14 +81,18 @@ public final class Simulation {
                 key, 1, new Hello(PLAYER, part.instrument().name()), addresses(FAR_PORT, routes.size()), null);
         RoomSettings farRoom =
                 new RoomSettings(key, 2, new Hello("listener", ""), addresses(NEAR_PORT, routes.size()), null);
-        Bridge player = new Bridge(new BridgeSettings(nearRoom, part, LateRule.PLAY), near, List.of(), played);
-        Bridge listener = new Bridge(new BridgeSettings(farRoom, null, lateRule), far, List.of(log), heard);
+        List<Tape.Entry> tracks = new ArrayList<>();
+        Bridge player = new Bridge(
+                new BridgeSettings(nearRoom, part, LateRule.PLAY), near, List.of(played.tape(false, tracks)), played);
+        Bridge listener = new Bridge(
+                new BridgeSettings(farRoom, null, lateRule), far, List.of(log, heard.tape(true, tracks)), heard);
+        setUp.accept(listener);
         player.play(take, near.toLocalNanos(-originNanos));
         near.run(player);
         far.run(listener);
         network.runUntil(lastNanos - originNanos + RUN_ON_NANOS);
         listener.close(far.nowLocalNanos());
-        return new Result(reconcile(played.outcomes, heard.outcomes), log.notes());
+        return new Result(reconcile(played.outcomes, heard.outcomes), log.notes(), tracks);
     }
 
     private static List<InetSocketAddress> addresses(int firstPort, int count) {
@@ -89,7 +103,7 @@ public final class Simulation {
 
     /**
      * The player's own bridge knows every note, and its true time. The listener knows only those it was told of, and
-     * through its estimate of the player's clock; their order on each key is the same.
+     * through its estimate of the player's clock; a held note's length is a guess on each side.
      */
     private static List<Outcome> reconcile(List<Outcome> played, List<Outcome> heard) {
         Comparator<Outcome> byTime =
@@ -97,14 +111,14 @@ public final class Simulation {
         Map<Note, NavigableMap<Long, Outcome>> unmatched = new HashMap<>();
         for (Outcome outcome : heard) {
             unmatched
-                    .computeIfAbsent(outcome.played().note(), note -> new TreeMap<>())
+                    .computeIfAbsent(outcome.played().note().lasting(1), note -> new TreeMap<>())
                     .put(outcome.played().timeNanos(), outcome);
         }
         List<Outcome> outcomes = new ArrayList<>();
         for (Outcome own : played.stream().sorted(byTime).toList()) {
             long trueNanos = own.played().timeNanos();
             Map.Entry<Long, Outcome> there = unmatched
-                    .getOrDefault(own.played().note(), new TreeMap<>())
+                    .getOrDefault(own.played().note().lasting(1), new TreeMap<>())
                     .subMap(trueNanos - Timing.IDEAL_NANOS, true, trueNanos + Timing.IDEAL_NANOS, true)
                     .pollFirstEntry();
             if (there == null) {
@@ -124,6 +138,16 @@ public final class Simulation {
 
         Witness(LongUnaryOperator toInputNanos) {
             this.toInputNanos = toInputNanos;
+        }
+
+        Tape tape(boolean isHeard, List<Tape.Entry> tracks) {
+            return new Tape(entry -> {
+                if (entry.isHeard() == isHeard) {
+                    Midi midi = entry.midi()
+                            .at(toInputNanos.applyAsLong(entry.midi().timeNanos()));
+                    tracks.add(new Tape.Entry(entry.player(), isHeard, midi));
+                }
+            });
         }
 
         @Override

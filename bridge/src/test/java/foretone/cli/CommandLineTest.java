@@ -1,7 +1,10 @@
 package foretone.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import foretone.io.file.MidiFile;
+import foretone.music.Nanos;
 import foretone.testing.Takes;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -76,6 +79,24 @@ class CommandLineTest {
     }
 
     @Test
+    void thruKeepsEachNotesLengthThroughJitterAndBurstsOfLoss() throws IOException {
+        Takes.midi(folder, 20);
+        String command = "simulate thru --input DIR/take.mid --out DIR/heard.csv --midi DIR/h.mid --delay 40";
+        assertThat(run(command)).as("%s", err).isZero();
+        List<String> clean = Files.readAllLines(folder.resolve("heard.csv"));
+        List<MidiFile.Event> played = MidiFile.read(folder.resolve("take.mid")).events();
+        assertThat(Double.parseDouble(clean.get(1).split(",")[0]))
+                .isCloseTo(Nanos.toSeconds(played.get(0).timeNanos()) + 0.04, within(1e-4));
+        assertThat(MidiFile.read(folder.resolve("h.mid")).events()).hasSize(2 * played.size());
+        assertThat(run(command + " --jitter 5 --loss 0.05 --burst 40 --lag auto"))
+                .as("%s", err)
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("heard.csv")))
+                .hasSameSizeAs(clean)
+                .isNotEqualTo(clean);
+    }
+
+    @Test
     void aDeadLinkIsNamed() throws IOException {
         Takes.heights(folder, 5);
         assertThat(simulate("--loss 1")).hasSize(1);
@@ -112,6 +133,18 @@ class CommandLineTest {
             join r --input DIR/heights.csv                           | 2 | --input needs --play
             join r --peer ::1:7450                                   | 2 | HOST:PORT
             join r --peer 127.0.0.1:70000                            | 2 | 1 to 65535
+            join r --lag soon                                        | 2 | --lag (or auto) takes a number
+            join r --gain Ana                                        | 2 | such as Ana=2
+            join r --out-channel Ana=17                              | 2 | from 0 to 16
+            join r --click 1000                                      | 2 | from 20 to 400
+            join r --midi-in piano                                   | 2 | --play thru
+            join r --share DIR/none.pdf                              | 1 | none.pdf
+            join r --play thru --osc-prefix /foretone                | 2 | outside /foretone
+            simulate thru --input DIR/heights.csv                    | 1 | MIDI
+            simulate mallet --input DIR/heights.csv --burst 50       | 2 | give --loss too
+            control click faster                                     | 2 | no control 'click faster'
+            control click tempo                                      | 2 | takes bpm 20 to 400
+            doctor --peer 127.0.0.1:7450                             | 2 | inside a room
             demo --seconds 0                                         | 2 | --seconds
             benchmark warp                                           | 2 | no benchmark 'warp'
             """)
@@ -127,7 +160,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "join", "simulate mallet", "devices", "benchmark"})
+    @ValueSource(strings = {"demo", "join", "simulate mallet", "devices", "doctor", "control", "benchmark"})
     void eachCommandsHelpHasAnExample(String command) {
         assertThat(run(command + " --help")).isZero();
         assertThat(out.toString()).containsPattern("Example:\\s+foretone " + command);

@@ -1,8 +1,10 @@
 package foretone.engine;
 
+import foretone.engine.transfer.SharedFile;
 import foretone.instrument.FlagValues;
 import foretone.instrument.Method;
 import foretone.music.Input;
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.playout.LateRule;
 import foretone.room.Hello;
@@ -34,6 +36,7 @@ final class Musician implements Observer {
     final Ear ear = new Ear();
     final List<String> notices = new ArrayList<>();
     final List<InetSocketAddress> peers = new ArrayList<>();
+    final List<SharedFile> files = new ArrayList<>();
     Bridge bridge;
     private int runs;
 
@@ -94,6 +97,20 @@ final class Musician implements Observer {
     void osc(String oscAddress, Object... arguments) {
         bridge.onOsc(oscAddress, Arrays.asList(arguments), host.nowLocalNanos());
         host.wake();
+    }
+
+    void midi(int status, int data1, int data2) {
+        input(new Midi(host.nowLocalNanos(), status, data1, data2));
+    }
+
+    void input(Input input) {
+        bridge.onInput(input, host.nowLocalNanos());
+        host.wake();
+    }
+
+    @Override
+    public void onFile(String player, SharedFile file) {
+        files.add(file);
     }
 
     BridgeStatus status() {

@@ -2,14 +2,10 @@ package foretone.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import foretone.instrument.Control;
-import foretone.instrument.Instrument;
-import foretone.sim.Network;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class OscReferenceTest {
@@ -19,15 +15,10 @@ class OscReferenceTest {
 
     @Test
     void theReferencePageListsTheTableOfControls() throws IOException {
-        Set<String> rows = new TreeSet<>();
-        for (Instrument instrument : Instruments.ALL) {
-            Musician musician = new Musician(new Network(0), "Ana", 1);
-            musician.start(Musician.part(instrument.name()));
-            for (Control control : musician.bridge.controls().rows()) {
-                rows.add("| `" + control.address() + "` | " + ControlTable.usage(control) + " | " + control.help()
-                        + " |\n");
-            }
-        }
+        List<String> rows = OfflineBridge.allControls().stream()
+                .map(control -> "| `" + control.address() + "` | " + ControlTable.usage(control) + " | "
+                        + control.help() + " |\n")
+                .toList();
         String table = START + "| Address | Arguments | Does |\n|---|---|---|\n" + String.join("", rows) + END;
         if (Boolean.getBoolean("foretone.rewrite")) {
             String page = Files.readString(PAGE);

@@ -16,6 +16,10 @@ class OutputsTest {
     private final Ear daw = new Ear();
     private final Outputs outputs = new Outputs(List.of(plain, daw));
 
+    private void sound(String player, Note note, long atNanos) {
+        outputs.add(new Cue.Start(player, note, false), atNanos, 0);
+    }
+
     private void run(long fromNanos) {
         long nanos = fromNanos;
         while (nanos != Nanos.NEVER) {
@@ -34,7 +38,7 @@ class OutputsTest {
         daw.trimNanos = 12 * MILLISECOND;
         daw.leadNanos = 5 * MILLISECOND;
         assertThat(outputs.leadNanos()).isEqualTo(17 * MILLISECOND);
-        outputs.sound("a", NOTE, 50 * MILLISECOND);
+        sound("a", NOTE, 50 * MILLISECOND);
         assertThat(outputs.poll(0)).isEqualTo(33 * MILLISECOND);
         run(0);
         assertThat(story(plain)).containsExactly("on a 50", "off a 150");
@@ -43,17 +47,17 @@ class OutputsTest {
 
     @Test
     void aKeyStruckAgainIsReleasedFirstAndKeepsItsNewLength() {
-        outputs.sound("a", NOTE, 0);
-        outputs.sound("b", NOTE, 60 * MILLISECOND);
+        sound("a", NOTE, 0);
+        sound("b", NOTE, 60 * MILLISECOND);
         run(0);
         assertThat(story(plain)).containsExactly("on a 0", "off a 60", "on b 60", "off b 160");
     }
 
     @Test
     void silencingOnePlayerLeavesTheOthers() {
-        outputs.sound("a", NOTE, 0);
-        outputs.sound("b", new Note(2, 60, 90, 100 * MILLISECOND), 0);
-        outputs.sound("a", NOTE, 500 * MILLISECOND);
+        sound("a", NOTE, 0);
+        sound("b", new Note(2, 60, 90, 100 * MILLISECOND), 0);
+        sound("a", NOTE, 500 * MILLISECOND);
         outputs.poll(0);
         outputs.silence("a"::equals, 10 * MILLISECOND);
         run(10 * MILLISECOND);
@@ -63,7 +67,7 @@ class OutputsTest {
     @Test
     void aFloodLosesStartsAndNeverReleases() {
         for (int i = 0; i < OutputQueue.MAX_WAITING + 10; i++) {
-            outputs.sound("a", new Note(1 + i % 16, i % 127, 90, MILLISECOND), i);
+            sound("a", new Note(1 + i % 16, i % 127, 90, MILLISECOND), i);
         }
         run(0);
         assertThat(outputs.droppedCount()).isEqualTo(20);

@@ -2,20 +2,30 @@ package foretone.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foretone.music.Midi;
 import foretone.music.Note;
 import foretone.playout.Output;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** An output that notes everything, and objects to a doubled start or a release of nothing. */
 public final class Ear implements Output {
     public record Event(String what, String player, Note note, long atNanos) {}
 
+    public record Sync(int status, int value, long atNanos) {}
+
+    public final List<Midi> controls = new ArrayList<>();
+    public final List<Sync> syncs = new ArrayList<>();
     public final List<Event> events = new ArrayList<>();
     public final List<List<Object>> messages = new ArrayList<>();
     public final Set<Integer> sounding = new HashSet<>();
+
+    /** Stands for a cable from the output back to an input. */
+    public Consumer<Midi> echo = midi -> {};
+
     public long trimNanos;
     public long leadNanos;
 
@@ -49,14 +59,28 @@ public final class Ear implements Output {
                 .as("a start of a silent key")
                 .isTrue();
         events.add(new Event("on", player, note, atNanos));
+        echo.accept(Midi.noteOn(atNanos, note));
     }
 
     @Override
-    public void noteOff(String player, Note note, long atNanos) {
+    public void control(String player, Midi control) {
+        controls.add(control);
+    }
+
+    @Override
+    public void system(int status, int data1, int data2, long atNanos) {
+        syncs.add(new Sync(status, data1 + 128 * data2, atNanos));
+    }
+
+    @Override
+    public void noteOff(String player, Midi release) {
+        Note note = new Note(release.channel(), release.data1(), 1, 1);
+        long atNanos = release.timeNanos();
         assertThat(sounding.remove(note.channel() * 128 + note.pitch()))
                 .as("a release of a sounding key")
                 .isTrue();
         events.add(new Event("off", player, note, atNanos));
+        echo.accept(release);
     }
 
     @Override

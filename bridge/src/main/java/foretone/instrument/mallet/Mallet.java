@@ -6,6 +6,7 @@ import foretone.instrument.InputKind;
 import foretone.instrument.Instrument;
 import foretone.instrument.Method;
 import foretone.instrument.Outlet;
+import foretone.instrument.Reach;
 import foretone.instrument.ReceiverHalf;
 import foretone.instrument.SenderHalf;
 import foretone.music.Input;
@@ -28,6 +29,12 @@ public final class Mallet implements Instrument {
     @Override
     public InputKind inputKind() {
         return InputKind.HEIGHTS;
+    }
+
+    /** On recorded timpani, over 90% and over 75% of notes are on time at these delays. */
+    @Override
+    public Reach reach() {
+        return new Reach(75, 90);
     }
 
     @Override

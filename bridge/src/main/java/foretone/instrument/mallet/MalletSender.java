@@ -67,6 +67,11 @@ final class MalletSender implements SenderHalf {
     }
 
     @Override
+    public String memoryName() {
+        return settings.isAir() ? "air" : "";
+    }
+
+    @Override
     public byte[] memory() {
         return experience == null || experience.isEmpty()
                 ? new byte[0]

@@ -1,14 +1,11 @@
 package foretone.io.midi;
 
+import foretone.music.Midi;
 import foretone.music.Note;
 import foretone.playout.Output;
 
 /** A MIDI port as one of a bridge's outputs. */
 public final class MidiOutput implements Output {
-    private static final int NOTE_OFF = 0x80;
-    private static final int NOTE_ON = 0x90;
-    private static final int RELEASE_VELOCITY = 64;
-
     private final MidiOut port;
     private final long trimNanos;
 
@@ -29,11 +26,21 @@ public final class MidiOutput implements Output {
 
     @Override
     public void noteOn(String player, Note note, long atNanos) {
-        port.send(NOTE_ON | (note.channel() - 1), note.pitch(), note.velocity(), atNanos);
+        control(player, Midi.noteOn(atNanos, note));
     }
 
     @Override
-    public void noteOff(String player, Note note, long atNanos) {
-        port.send(NOTE_OFF | (note.channel() - 1), note.pitch(), RELEASE_VELOCITY, atNanos);
+    public void noteOff(String player, Midi release) {
+        control(player, release);
+    }
+
+    @Override
+    public void control(String player, Midi midi) {
+        port.send(midi.status(), midi.data1(), midi.data2(), midi.timeNanos());
+    }
+
+    @Override
+    public void system(int status, int data1, int data2, long atNanos) {
+        port.send(status, data1, data2, atNanos);
     }
 }

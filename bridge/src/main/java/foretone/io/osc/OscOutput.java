@@ -1,5 +1,6 @@
 package foretone.io.osc;
 
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.playout.Output;
@@ -9,6 +10,9 @@ import java.util.List;
 
 /** One OSC destination. Times go out as milliseconds from now, since Max and Pd ignore time tags. */
 public final class OscOutput implements Output {
+    private static final int BEND_CENTRE = 8192;
+    private static final int WHOLE_CHANNEL = -1;
+
     private final OscCodec codec = new OscCodec();
     private final Transport transport;
     private final InetSocketAddress destination;
@@ -30,6 +34,24 @@ public final class OscOutput implements Output {
         message(
                 "/foretone/note",
                 List.of(player, note.channel(), note.pitch(), note.velocity(), millis(note.durationNanos())));
+    }
+
+    @Override
+    public void noteOff(String player, Midi release) {
+        message("/foretone/release", List.of(player, release.channel(), release.data1()));
+    }
+
+    @Override
+    public void control(String player, Midi midi) {
+        int channel = midi.channel();
+        switch (midi.kind()) {
+            case Midi.CONTROL -> message("/foretone/control", List.of(player, channel, midi.data1(), midi.data2()));
+            case Midi.PROGRAM -> message("/foretone/program", List.of(player, channel, midi.data1()));
+            case Midi.BEND ->
+                message("/foretone/bend", List.of(player, channel, midi.data2() * 128 + midi.data1() - BEND_CENTRE));
+            case Midi.PRESSURE -> message("/foretone/pressure", List.of(player, channel, WHOLE_CHANNEL, midi.data1()));
+            default -> message("/foretone/pressure", List.of(player, channel, midi.data1(), midi.data2()));
+        }
     }
 
     @Override

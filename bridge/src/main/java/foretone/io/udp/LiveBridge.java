@@ -2,16 +2,21 @@ package foretone.io.udp;
 
 import foretone.engine.Bridge;
 import foretone.engine.BridgeStatus;
+import foretone.io.midi.MidiIn;
 import foretone.io.osc.OscCodec;
 import foretone.music.Input;
+import foretone.music.LetGo;
+import foretone.music.Midi;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** A bridge on real sockets and the real clock. */
 public final class LiveBridge implements AutoCloseable {
     private final Bridge bridge;
     private final TimingLoop loop;
+    private final AtomicBoolean hasLostInput = new AtomicBoolean();
 
     /** Until {@link #start}, and after {@link #close}, the bridge is the caller's to use directly. */
     public LiveBridge(Bridge bridge, UdpPort roomPort, Consumer<RuntimeException> faults) {
@@ -29,8 +34,35 @@ public final class LiveBridge implements AutoCloseable {
         });
     }
 
+    /** Hands a MIDI input's messages to the timing thread. */
+    public MidiIn.Listener midiListener() {
+        return new MidiIn.Listener() {
+            @Override
+            public void onMessage(int status, int data1, int data2, long timeNanos) {
+                Midi midi = new Midi(timeNanos, status, data1 & 0x7F, data2 & 0x7F);
+                if (!loop.submit(nowNanos -> bridge.onInput(midi, nowNanos))) {
+                    hasLostInput.set(true);
+                }
+            }
+
+            @Override
+            public void onDisconnected() {
+                hasLostInput.set(true);
+                loop.submit(nowNanos -> {});
+            }
+        };
+    }
+
+    /** Lost input may have held a release, so everything is let go once the queue has been worked off. */
+    private long poll(long nowNanos) {
+        if (hasLostInput.get() && hasLostInput.getAndSet(false)) {
+            bridge.onInput(new LetGo(nowNanos), nowNanos);
+        }
+        return bridge.poll(nowNanos);
+    }
+
     public void start() {
-        loop.start("foretone-timing", bridge::poll, bridge::nextCueNanos);
+        loop.start("foretone-timing", this::poll, bridge::nextCueNanos);
     }
 
     public boolean isAlive() {

@@ -3,13 +3,15 @@ package foretone.io.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import foretone.engine.Tape;
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.music.Problem;
 import foretone.music.TimedNote;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -22,6 +24,14 @@ import org.w3c.dom.Document;
 class WritersTest {
     @TempDir
     Path folder;
+
+    private static List<Tape.Entry> entries(boolean isHeard, double millis) {
+        TimedNote one = note(millis);
+        return List.of(
+                new Tape.Entry("A", isHeard, Midi.noteOn(one.timeNanos(), one.note())),
+                new Tape.Entry(
+                        "A", isHeard, Midi.noteOff(one.timeNanos() + one.note().durationNanos(), 2, 60)));
+    }
 
     @Test
     void heardNotesAreInOrderWithTheirDetails() throws Exception {
@@ -38,27 +48,27 @@ class WritersTest {
     @Test
     void midicsvReadsNamedTracksWithOverlapsCutAndTimesShifted() throws Exception {
         Path file = folder.resolve("take.mid");
-        Map<String, List<TimedNote>> tracks = new LinkedHashMap<>();
-        tracks.put("Played", List.of(note(100), note(-100)));
-        tracks.put("Heard", List.of(note(0.1)));
-        NoteTracks.write(file, tracks);
+        List<Tape.Entry> entries = new ArrayList<>(entries(false, -100));
+        entries.addAll(entries(false, 100));
+        entries.addAll(entries(true, 0.1));
+        MidiTracks.write(file, entries);
         assertThat(Programs.midicsv(file))
                 .containsSubsequence(
                         "0, 0, Header, 1, 3, 5000",
                         "1, 0, Tempo, 500000",
-                        "2, 0, Title_t, \"Played\"",
-                        "2, 0, Note_on_c, 1, 60, 100",
-                        "2, 2000, Note_off_c, 1, 60, 0",
-                        "2, 2000, Note_on_c, 1, 60, 100",
-                        "2, 7000, Note_off_c, 1, 60, 0",
-                        "3, 0, Title_t, \"Heard\"",
-                        "3, 1001, Note_on_c, 1, 60, 100");
+                        "2, 0, Title_t, \"A (heard)\"",
+                        "2, 1001, Note_on_c, 1, 60, 100",
+                        "3, 0, Title_t, \"A (played)\"",
+                        "3, 0, Note_on_c, 1, 60, 100",
+                        "3, 2000, Note_off_c, 1, 60, 64",
+                        "3, 2000, Note_on_c, 1, 60, 100",
+                        "3, 7000, Note_off_c, 1, 60, 64");
     }
 
     @Test
     void aPauseOfTenHoursKeepsItsLength() throws Exception {
         Path file = folder.resolve("take.mid");
-        NoteTracks.write(file, Map.of("A", List.of(note(36_000_000))));
+        MidiTracks.write(file, entries(true, 36_000_000));
         assertThat(Programs.midicsv(file)).contains("2, 360000000, Note_on_c, 1, 60, 100");
     }
 

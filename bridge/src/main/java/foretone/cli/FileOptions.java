@@ -1,0 +1,54 @@
+package foretone.cli;
+
+import foretone.engine.transfer.Transfers;
+import foretone.io.file.Home;
+import foretone.io.file.Recording;
+import foretone.io.file.SharedFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** What a live bridge records, shares and receives. */
+final class FileOptions {
+    @CommandLine.Option(
+            names = "--record",
+            arity = "0..1",
+            fallbackValue = "foretone-take.mid",
+            paramLabel = "FILE.mid",
+            description = "Record what everyone played, and what was heard here. No file is ever replaced.")
+    private @Nullable Path recording;
+
+    @CommandLine.Option(
+            names = "--share",
+            paramLabel = "FILE",
+            description = "Offer this file, of up to 4 MB, to the room.")
+    private List<Path> shared = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--receive",
+            paramLabel = "DIR",
+            description = "Where to put what others share. Default: the folder shared in FORETONE_HOME.")
+    private @Nullable Path receiveFolder;
+
+    @CommandLine.Option(names = "--no-receive", description = "Take no files from the others.")
+    private boolean isRefusingFiles;
+
+    Optional<Recording> recording(Terminal terminal) {
+        return Optional.ofNullable(recording).map(path -> new Recording(path, System.nanoTime(), terminal::say));
+    }
+
+    SharedFolder folder() {
+        return new SharedFolder(
+                receiveFolder != null ? receiveFolder : Home.find().resolve("shared"));
+    }
+
+    void apply(Transfers transfers) {
+        shared.forEach(path -> transfers.offer(SharedFolder.read(path)));
+        if (!isRefusingFiles) {
+            transfers.startFetching();
+        }
+    }
+}

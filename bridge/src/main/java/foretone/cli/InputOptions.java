@@ -1,0 +1,81 @@
+package foretone.cli;
+
+import foretone.instrument.InputKind;
+import foretone.instrument.Instrument;
+import foretone.io.midi.MidiPorts;
+import foretone.io.udp.Endpoints;
+import foretone.io.udp.LiveBridge;
+import foretone.io.udp.UdpPort;
+import foretone.music.Input;
+import foretone.music.Numbers;
+import foretone.music.Problem;
+import foretone.room.Addresses;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Where a live player's playing comes from. */
+final class InputOptions {
+    static final int DEFAULT_OSC_IN = 7400;
+
+    @CommandLine.Option(
+            names = "--input",
+            paramLabel = "FILE",
+            description = "Play this recording in real time, once someone is listening.")
+    private @Nullable Path file;
+
+    @CommandLine.Option(
+            names = "--midi-in",
+            paramLabel = "NAME",
+            description = "Play from the MIDI port with this in its name. Repeat it for several.")
+    private List<String> midiNames = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--osc-in",
+            paramLabel = "PORT",
+            description = "Take OSC from this computer on this port. Default: " + DEFAULT_OSC_IN + ".")
+    private @Nullable String oscIn;
+
+    /** Checks that the inputs suit the instrument, and reads the recording, if there is one. */
+    List<? extends Input> take(@Nullable Instrument instrument, Terminal terminal) {
+        if (instrument == null && file != null) {
+            throw Problem.badUse("--input needs --play, to say which instrument the file is for.");
+        }
+        if (!midiNames.isEmpty() && (instrument == null || instrument.inputKind() != InputKind.MIDI)) {
+            throw Problem.badUse("--midi-in needs an instrument that is played by MIDI, such as --play thru.");
+        }
+        return instrument == null || file == null ? List.of() : Takes.read(instrument.inputKind(), file, terminal::say);
+    }
+
+    /** A second bridge on one computer can do without OSC input, unless that is how it is played. */
+    Optional<UdpPort> openOsc(@Nullable Instrument instrument, Terminal terminal) {
+        int port = oscIn == null ? DEFAULT_OSC_IN : Numbers.parseWhole("--osc-in", oscIn, 0, 65_535);
+        try {
+            UdpPort opened = UdpPort.open(Endpoints.loopback(port), "--osc-in");
+            terminal.say("OSC comes in on " + Addresses.text(opened.address()) + ".");
+            return Optional.of(opened);
+        } catch (Problem busy) {
+            if (oscIn != null || (instrument != null && hasNoOtherInput())) {
+                throw busy;
+            }
+            terminal.say("Going on without OSC input. " + busy.line());
+            return Optional.empty();
+        }
+    }
+
+    void openMidi(@Nullable Instrument instrument, LiveBridge live, Resources resources, Terminal terminal) {
+        for (String name : midiNames) {
+            resources.own(MidiPorts.openInput(name, live.midiListener(), terminal::say));
+        }
+        if (instrument != null && instrument.inputKind() == InputKind.MIDI && hasNoOtherInput()) {
+            terminal.say("No MIDI input is chosen. For one, add --midi-in NAME; 'foretone devices' lists the names.");
+        }
+    }
+
+    private boolean hasNoOtherInput() {
+        return file == null && midiNames.isEmpty();
+    }
+}

@@ -1,0 +1,5 @@
+/** The checks that {@code foretone doctor} runs. */
+@NullMarked
+package foretone.cli.doctor;
+
+import org.jspecify.annotations.NullMarked;

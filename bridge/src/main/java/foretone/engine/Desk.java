@@ -1,0 +1,72 @@
+package foretone.engine;
+
+import foretone.instrument.Control;
+import foretone.instrument.Control.Argument;
+import foretone.music.Nanos;
+import foretone.music.Text;
+import foretone.room.Hello;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.LongConsumer;
+
+/** The listener's mixing desk: a strip for each name, which waits for its player and outlasts their restarts. */
+final class Desk {
+    private static final int MAX_STRIPS = 256;
+    private static final double MAX_GAIN = 4;
+    private static final double MAX_TRIM_MILLIS = 200;
+    private static final Argument PLAYER = Argument.text("player");
+
+    private final Map<String, Strip> strips = new HashMap<>();
+    private final LongConsumer onChange;
+
+    /** The listener is given the time of each change. */
+    Desk(LongConsumer onChange) {
+        this.onChange = onChange;
+    }
+
+    Strip of(String player) {
+        return strips.getOrDefault(key(player), Strip.PLAIN);
+    }
+
+    List<Control> controls() {
+        return List.of(
+                control(
+                        "mute",
+                        Argument.whole("muted", 0, 1),
+                        "Silences a player here, or lets them sound again. It can be your own name.",
+                        (old, value) -> new Strip(value >= 0.5, old.gain(), old.channel(), old.trimNanos())),
+                control(
+                        "gain",
+                        Argument.number("gain", 0, MAX_GAIN),
+                        "Multiplies a player's velocities.",
+                        (old, value) -> new Strip(old.isMuted(), value, old.channel(), old.trimNanos())),
+                control(
+                        "channel",
+                        Argument.whole("channel", 0, 16),
+                        "Moves a player to one MIDI channel; 0 gives them their own back.",
+                        (old, value) -> new Strip(old.isMuted(), old.gain(), (int) Math.round(value), old.trimNanos())),
+                control(
+                        "trim",
+                        Argument.number("ms", -MAX_TRIM_MILLIS, MAX_TRIM_MILLIS),
+                        "Sounds a player this much earlier.",
+                        (old, value) -> new Strip(old.isMuted(), old.gain(), old.channel(), Nanos.ofMillis(value))));
+    }
+
+    private Control control(String word, Argument value, String help, BiFunction<Strip, Double, Strip> change) {
+        return new Control("/foretone/player/" + word, List.of(PLAYER, value), help, (values, nowNanos) -> {
+            String key = key(values.text(0));
+            if (strips.size() < MAX_STRIPS || strips.containsKey(key)) {
+                strips.put(key, change.apply(of(key), values.number(1)));
+                onChange.accept(nowNanos);
+            }
+        });
+    }
+
+    /** Names are typed from memory, so their letter case does not count. */
+    private static String key(String player) {
+        return Text.printable(player, 2 * Hello.MAX_NAME_LENGTH).toLowerCase(Locale.ROOT);
+    }
+}

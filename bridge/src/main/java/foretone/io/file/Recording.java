@@ -1,0 +1,76 @@
+package foretone.io.file;
+
+import foretone.engine.Tape;
+import foretone.music.Nanos;
+import foretone.music.Problem;
+import foretone.playout.Output;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.Consumer;
+
+/** A MIDI recording that is always a whole file on disk. The timing thread adds to it; another thread saves it. */
+public final class Recording {
+    /** With the time that a save takes, a crash loses less than a second. */
+    public static final long SAVE_NANOS = 400 * Nanos.MILLISECOND;
+
+    /** A file this large goes on in the next, so that a save stays quick and every program opens it. */
+    static final int MAX_FILE_BYTES = 8 << 20;
+
+    private static final int MAX_WAITING = 1 << 17;
+
+    /** No note is confirmed later than this. */
+    private static final long SETTLE_NANOS = 5 * Nanos.SECOND;
+
+    private final BlockingQueue<Tape.Entry> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
+    private final Path wanted;
+    private final Consumer<String> notices;
+    private Path path;
+    private MidiTracks tracks;
+    private boolean isUnsaved = true;
+    private boolean hasComplained;
+
+    /** Never replaces a file: it takes the next free name. */
+    public Recording(Path wanted, long startNanos, Consumer<String> notices) {
+        AtomicFile.requireWritable(Files.isRegularFile(wanted) ? FreeName.near(wanted, any -> false) : wanted);
+        this.wanted = wanted;
+        this.notices = notices;
+        tracks = new MidiTracks(startNanos);
+        path = FreeName.near(wanted, any -> false);
+        notices.accept("Recording to " + path + ".");
+    }
+
+    public Output output() {
+        return new Tape(waiting::offer);
+    }
+
+    /** A failed save is reported once and tried again next time, with nothing lost. */
+    public void save(long nowNanos) {
+        for (Tape.Entry entry = waiting.poll(); entry != null; entry = waiting.poll()) {
+            tracks.add(entry);
+            isUnsaved = true;
+        }
+        if (!isUnsaved) {
+            return;
+        }
+        tracks.settleBefore(nowNanos - SETTLE_NANOS);
+        byte[] bytes = tracks.toBytes(nowNanos);
+        try {
+            AtomicFile.write(path, bytes);
+        } catch (Problem unwritable) {
+            if (!hasComplained) {
+                notices.accept("The recording is behind, and will catch up when it can: " + unwritable.line());
+            }
+            hasComplained = true;
+            return;
+        }
+        isUnsaved = false;
+        hasComplained = false;
+        if (bytes.length >= MAX_FILE_BYTES) {
+            tracks = new MidiTracks(nowNanos);
+            path = FreeName.near(wanted, any -> false);
+            notices.accept("The recording goes on in " + path + ".");
+        }
+    }
+}

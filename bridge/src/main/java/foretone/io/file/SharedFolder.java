@@ -1,0 +1,79 @@
+package foretone.io.file;
+
+import foretone.engine.transfer.SharedFile;
+import foretone.music.Problem;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Where the files that others share are put. No name can leave it, replace a file in it, or fill the disk. */
+public final class SharedFolder {
+    static final long MAX_BYTES = 256L << 20;
+    static final int MAX_FILES = 1000;
+
+    private static final int MAX_NAME_BYTES = 200;
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com.|lpt.) *(\\..*)?");
+
+    private final Path folder;
+
+    public SharedFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Stores a file, unless the same is there already, and returns a line for the user. */
+    public String store(String player, SharedFile file) {
+        String shared = player + " shared " + file.name();
+        try {
+            Files.createDirectories(folder);
+            Path path = FreeName.near(resolve(file.name()), taken -> holds(taken, file.content()));
+            if (Files.exists(path)) {
+                return shared + ", which you have already: " + path;
+            }
+            if (isFull(file.content().length)) {
+                return shared + ", but " + folder + " is full (256 MB or 1,000 files). Move some out, and join again.";
+            }
+            AtomicFile.write(path, file.content());
+            return shared + ": " + path;
+        } catch (IOException | Problem unwritable) {
+            return shared + ", but it cannot be stored in " + folder + ". Choose another folder with --receive.";
+        }
+    }
+
+    private Path resolve(String typed) {
+        String name = typed.replaceAll("[/\\\\:*?\"<>|]", "_").replaceAll("^[-. ]+|[. ]+$", "");
+        while (name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
+            name = name.substring(name.offsetByCodePoints(0, 1));
+        }
+        name = name.isEmpty() || WINDOWS_DEVICE.matcher(name).matches() ? "file_" + name : name;
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException unspellable) {
+            return folder.resolve(name.replaceAll("[^ -~]", "_"));
+        }
+    }
+
+    private boolean isFull(long moreBytes) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            long[] sizes = files.mapToLong(path -> path.toFile().length()).toArray();
+            return sizes.length >= MAX_FILES || Arrays.stream(sizes).sum() + moreBytes > MAX_BYTES;
+        }
+    }
+
+    private static boolean holds(Path path, byte[] content) {
+        try {
+            return Files.size(path) == content.length && Arrays.equals(Files.readAllBytes(path), content);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Reads a file to offer it. */
+    public static SharedFile read(Path path) {
+        return new SharedFile(String.valueOf(path.getFileName()), FileBytes.read(path, SharedFile.MAX_BYTES >> 20));
+    }
+}
