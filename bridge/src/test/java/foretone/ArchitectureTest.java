@@ -84,10 +84,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheRegistryNamesAnInstrument() {
+    void onlyTheRegistryAndItsOwnCommandsNameAnInstrument() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("foretone.instrument..", "foretone.cli.benchmark")
+                .resideOutsideOfPackages(
+                        "foretone.instrument..", "foretone.cli.benchmark", "foretone.cli.duet", "foretone.cli.tabla")
                 .and()
                 .doNotHaveSimpleName("Instruments")
                 .should()

@@ -2,9 +2,7 @@ package foretone.cli;
 
 import foretone.engine.Instruments;
 import foretone.engine.Part;
-import foretone.instrument.FlagValues;
 import foretone.instrument.Instrument;
-import foretone.instrument.Method;
 import foretone.io.audio.Speaker;
 import foretone.io.udp.LiveBridge;
 import foretone.music.Nanos;
@@ -85,7 +83,7 @@ final class DemoCommand implements Runnable {
                             ? "Listen: the player is on the left, and the far end on the right."
                             : "There is no audio device, so listen to the WAV file afterwards.");
             WarmUp.run();
-            Part part = new Part(instrument, Method.BEST, FlagValues.NONE);
+            Part part = Part.demo(instrument);
             LiveBridge player =
                     LoopbackPair.start(part, delayNanos, nearOutputs, farOutputs, record, resources, terminal);
             long giveUpNanos = System.nanoTime() + JOIN_PATIENCE_NANOS;

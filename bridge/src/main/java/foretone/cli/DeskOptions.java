@@ -31,6 +31,12 @@ final class DeskOptions {
     private List<String> trims = new ArrayList<>();
 
     @CommandLine.Option(
+            names = "--cc",
+            paramLabel = "WORD=N[:CHANNEL]",
+            description = "Also send tempo, dynamics or articulation as MIDI controller N.")
+    private List<String> controllers = new ArrayList<>();
+
+    @CommandLine.Option(
             names = "--click",
             paramLabel = "BPM",
             description = "Start the shared click, unless the room has one.")
@@ -52,6 +58,9 @@ final class DeskOptions {
         gains.forEach(typed -> setStrip(controls, "--gain", "gain", typed, nowNanos));
         channels.forEach(typed -> setStrip(controls, "--out-channel", "channel", typed, nowNanos));
         trims.forEach(typed -> setStrip(controls, "--trim", "trim", typed, nowNanos));
+        for (String typed : controllers) {
+            controls.runTyped("--cc", "/foretone/cc", List.of(typed.split("[=:]", -1)), nowNanos);
+        }
         if (clickBpm != null) {
             List<String> words = meter == null ? List.of(clickBpm) : List.of(clickBpm, meter);
             controls.runTyped("--click", "/foretone/click/offer", words, nowNanos);

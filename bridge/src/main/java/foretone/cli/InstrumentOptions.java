@@ -40,7 +40,7 @@ final class InstrumentOptions {
                     command.addOption(
                             flag.isSwitch()
                                     ? option.type(boolean.class).build()
-                                    : option.type(String.class)
+                                    : option.type(flag.isRepeatable() ? String[].class : String.class)
                                             .paramLabel(flag.label())
                                             .build());
                 }
@@ -72,9 +72,16 @@ final class InstrumentOptions {
             OptionSpec option = command.commandLine().getParseResult().matchedOption(flag.name());
             Object value = option == null ? null : option.getValue();
             if (value != null && !Boolean.FALSE.equals(value)) {
-                typed.put(flag.name(), value.toString());
+                typed.put(
+                        flag.name(),
+                        value instanceof String[] several
+                                ? String.join(FlagValues.SEPARATOR, several)
+                                : value.toString());
             }
         }
-        return new Part(instrument, method, new FlagValues(typed));
+        return new Part(
+                instrument,
+                method,
+                new FlagValues(typed, new FileLibrary(command.commandLine().getErr()::println)));
     }
 }

@@ -120,6 +120,7 @@ final class JoinCommand implements Runnable {
                 String subject = instrument.name() + (bridge.memoryName().isEmpty() ? "" : "." + bridge.memoryName());
                 session.keepProfile(new ProfileFile(Home.find(), subject, hello.name(), terminal::say), bridge);
             }
+            bridge.attach(System.nanoTime());
             LiveBridge live = resources.own(new LiveBridge(bridge, roomPort, terminal::onFault));
             oscPort.ifPresent(live::takeOscFrom);
             inputs.openMidi(instrument, live, resources, terminal);

@@ -2,9 +2,7 @@ package foretone.cli;
 
 import foretone.engine.Instruments;
 import foretone.engine.Part;
-import foretone.instrument.FlagValues;
 import foretone.instrument.Instrument;
-import foretone.instrument.Method;
 import foretone.io.osc.OscCodec;
 import foretone.io.osc.OscOutput;
 import foretone.io.udp.Endpoints;
@@ -41,7 +39,7 @@ public final class WarmUp {
         Link link = Link.steady(50 * Nanos.MILLISECOND);
         for (Instrument instrument : Instruments.ALL) {
             Simulation.run(
-                    new Part(instrument, Method.BEST, FlagValues.NONE),
+                    Part.demo(instrument),
                     instrument.generatedTake(1, TAKE_SECONDS),
                     List.of(new Simulation.Route(link, link)),
                     LateRule.PLAY);

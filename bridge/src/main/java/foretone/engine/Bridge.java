@@ -1,6 +1,7 @@
 package foretone.engine;
 
 import foretone.engine.click.SharedClick;
+import foretone.engine.transfer.SharedFile;
 import foretone.engine.transfer.Transfers;
 import foretone.instrument.Control;
 import foretone.music.Input;
@@ -37,6 +38,7 @@ public final class Bridge implements Station {
     private final Transfers transfers;
     private final @Nullable Performer performer;
     private long nextCueNanos = Nanos.NEVER;
+    private boolean isAttached;
     private boolean isClosed;
 
     /**
@@ -51,8 +53,9 @@ public final class Bridge implements Station {
         loopGuard = new LoopGuard(observer::onNotice);
         Hello hello = settings.room().hello();
         Desk desk = new Desk(this::onDeskChange);
-        House house =
-                new House(hello.name(), settings.lateRule(), this.outputs, desk, lag, loopGuard, reports, observer);
+        Assignments assignments = new Assignments();
+        House house = new House(
+                hello.name(), settings.lateRule(), this.outputs, desk, assignments, lag, loopGuard, reports, observer);
         roster = new Roster(house, hello.instrument());
         room = new Room(settings.room(), transport, new Members());
         click = new SharedClick(
@@ -61,19 +64,16 @@ public final class Bridge implements Station {
                 this.outputs,
                 observer::onNotice,
                 nowNanos -> roster.furthestNanos(any -> true, nowNanos));
-        transfers = new Transfers(
-                room,
-                Topics.TRANSFER,
-                senderId,
-                (peer, file) -> observer.onFile(peer.hello().name(), file));
+        transfers = new Transfers(room, Topics.TRANSFER, senderId, new Deliveries());
         Part part = settings.part();
-        performer = part == null ? null : new Performer(part, room, roster.own());
+        performer = part == null ? null : new Performer(part, room, roster.own(), observer::onNotice);
         controls = new ControlTable(observer::onNotice);
         controls.addAll(performer == null ? List.of() : performer.sender().controls());
         controls.addAll(desk.controls());
         controls.addAll(lag.controls());
         controls.addAll(click.controls());
         controls.addAll(List.of(
+                assignments.control(),
                 loopGuard.control(),
                 Control.button(
                         "/foretone/roster", "Sends `/foretone/player` for everyone here.", now -> roster.announce()),
@@ -126,6 +126,7 @@ public final class Bridge implements Station {
         if (isClosed) {
             return Nanos.NEVER;
         }
+        attach(nowNanos);
         if (nowNanos >= nextCueNanos) {
             sound(nowNanos);
         }
@@ -156,6 +157,23 @@ public final class Bridge implements Station {
         click.close(nowNanos);
         roster.everyone().forEach(player -> player.silence(nowNanos));
         isClosed = true;
+    }
+
+    /**
+     * Offers the instrument's attachment to the room, and returns its size in bytes. The first poll does it, unless
+     * the caller has, to keep that work off the timing thread.
+     */
+    public int attach(long nowNanos) {
+        if (isAttached || performer == null) {
+            return 0;
+        }
+        isAttached = true;
+        byte[] attachment = performer.sender().attachment();
+        if (attachment.length > 0) {
+            transfers.attach(attachment);
+            roster.own().onAttachment(attachment, nowNanos);
+        }
+        return attachment.length;
     }
 
     public ControlTable controls() {
@@ -214,17 +232,29 @@ public final class Bridge implements Station {
         nextCueNanos = Math.min(nextNanos, outputs.poll(nowNanos));
     }
 
+    private final class Deliveries implements Transfers.Recipient {
+        @Override
+        public void onFile(Peer from, SharedFile file) {
+            observer.onFile(from.hello().name(), file);
+        }
+
+        @Override
+        public void onAttachment(Peer from, byte[] attachment, long nowNanos) {
+            roster.of(from, nowNanos).onAttachment(attachment, nowNanos);
+        }
+    }
+
     private final class Members implements RoomListener {
         @Override
         public void onPresent(Peer peer, long nowNanos) {
             roster.seat(peer, nowNanos);
+            transfers.onNewSeat(peer, nowNanos);
         }
 
         @Override
         public void onAbsent(Peer peer, boolean hasLeft, long nowNanos) {
             roster.onAbsent(peer, hasLeft, nowNanos);
             click.onAbsent(peer, nowNanos);
-            transfers.onAbsent(peer);
         }
 
         @Override

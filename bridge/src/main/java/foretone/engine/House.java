@@ -9,6 +9,7 @@ record House(
         LateRule lateRule,
         Outputs outputs,
         Desk desk,
+        Assignments assignments,
         Lag lag,
         LoopGuard loopGuard,
         TimingReports reports,

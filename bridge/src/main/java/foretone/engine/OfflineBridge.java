@@ -1,9 +1,7 @@
 package foretone.engine;
 
 import foretone.instrument.Control;
-import foretone.instrument.FlagValues;
 import foretone.instrument.Instrument;
-import foretone.instrument.Method;
 import foretone.playout.LateRule;
 import foretone.room.Hello;
 import foretone.room.RoomKey;
@@ -28,9 +26,7 @@ public final class OfflineBridge {
     public static List<Control> allControls() {
         Map<String, Control> controls = new TreeMap<>();
         for (Instrument instrument : Instruments.ALL) {
-            for (Control control : of(new Part(instrument, Method.BEST, FlagValues.NONE))
-                    .controls()
-                    .rows()) {
+            for (Control control : of(Part.demo(instrument)).controls().rows()) {
                 controls.putIfAbsent(control.address(), control);
             }
         }

@@ -8,11 +8,13 @@ import foretone.room.Room;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** This bridge's own player: their input goes to the sender half, and its messages to the room and to themselves. */
 final class Performer implements Outlet {
     private final Room room;
     private final Player own;
+    private final Consumer<String> notices;
     private final SenderHalf sender;
     private final ArrayDeque<byte[]> unheard = new ArrayDeque<>();
     private long nowNanos;
@@ -21,7 +23,8 @@ final class Performer implements Outlet {
     private int takeIndex;
     private long takeStartNanos;
 
-    Performer(Part part, Room room, Player own) {
+    Performer(Part part, Room room, Player own, Consumer<String> notices) {
+        this.notices = notices;
         this.room = room;
         this.own = own;
         sender = part.instrument().newSender(part.method(), part.flags(), this);
@@ -66,6 +69,11 @@ final class Performer implements Outlet {
     public void sendKept(byte[] message) {
         room.send(Topics.INSTRUMENT, message, true, nowNanos);
         unheard.add(message);
+    }
+
+    @Override
+    public void tell(String line) {
+        notices.accept(line);
     }
 
     private long nextInputNanos() {

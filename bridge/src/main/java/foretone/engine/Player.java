@@ -5,6 +5,7 @@ import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.music.Osc;
+import foretone.music.Signal;
 import foretone.music.TimedNote;
 import foretone.playout.Audience;
 import foretone.playout.PlayerStage;
@@ -73,6 +74,13 @@ final class Player implements Audience {
         }
     }
 
+    void onAttachment(byte[] attachment, long nowNanos) {
+        if (receiver != null) {
+            advanceTo(nowNanos);
+            receiver.onAttachment(ByteBuffer.wrap(attachment), nowNanos);
+        }
+    }
+
     /** This player, as a listener, has told us how one of our notes fared. */
     void onReport(long errorNanos) {
         tally(heardThere, house.ownName(), name, errorNanos);
@@ -118,6 +126,18 @@ final class Player implements Audience {
     @Override
     public void onMessage(Osc osc, long atNanos) {
         voice.message(osc, atNanos, nowNanos);
+    }
+
+    @Override
+    public void onSignal(Signal signal, long atNanos) {
+        voice.signal(signal, house.assignments().toMidi(signal), atNanos, nowNanos);
+    }
+
+    @Override
+    public void onFinal(int id, Note note, long dueNanos, boolean isPredicted) {
+        if (receiver != null) {
+            receiver.onSound(id, note, dueNanos, isPredicted);
+        }
     }
 
     @Override

@@ -4,10 +4,14 @@ import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.music.Osc;
+import foretone.music.Signal;
 import foretone.playout.Cue;
 import foretone.playout.Outputs;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One player's way from their stage to the outputs, through their strip on the desk. */
 final class Voice {
@@ -64,6 +68,17 @@ final class Voice {
         if (!strip.isSilent()) {
             outputs.add(new Cue.Message(name, osc.address(), osc.arguments()), inOrder(atNanos), nowNanos);
             loopGuard.onOutput(new Osc(atNanos, osc.address(), osc.arguments()), nowNanos);
+        }
+    }
+
+    void signal(Signal signal, @Nullable Midi controller, long atNanos, long nowNanos) {
+        if (!strip.isSilent()) {
+            List<Object> arguments = new ArrayList<>(signal.arguments());
+            arguments.add(0, name);
+            outputs.add(new Cue.Message(name, "/foretone/" + signal.word(), arguments), atNanos, nowNanos);
+        }
+        if (controller != null) {
+            send(controller, atNanos, nowNanos);
         }
     }
 

@@ -6,7 +6,11 @@ package foretone.instrument;
  * @param name with its dashes, as in {@code --surface}
  * @param label what stands for its value in the help text; empty for a switch
  */
-public record Flag(String name, String label, String help) {
+public record Flag(String name, String label, String help, boolean isRepeatable) {
+    public Flag(String name, String label, String help) {
+        this(name, label, help, false);
+    }
+
     public boolean isSwitch() {
         return label.isEmpty();
     }

@@ -6,8 +6,20 @@ import java.util.List;
 import java.util.Map;
 
 /** What the user typed for an instrument's flags, by flag name. A bad value is a {@link Problem}. */
-public record FlagValues(Map<String, String> typed) {
+public record FlagValues(Map<String, String> typed, Library library) {
     public static final FlagValues NONE = new FlagValues(Map.of());
+
+    /** Stands between the values of a repeated flag. No command line can hold it. */
+    public static final String SEPARATOR = "\0";
+
+    public FlagValues(Map<String, String> typed) {
+        this(typed, Library.NONE);
+    }
+
+    /** Each value of a repeatable flag. */
+    public List<String> texts(Flag flag) {
+        return isSet(flag) ? List.of(text(flag, "").split(SEPARATOR, -1)) : List.of();
+    }
 
     public boolean isSet(Flag flag) {
         return typed.containsKey(flag.name());

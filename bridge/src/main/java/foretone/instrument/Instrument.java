@@ -37,6 +37,11 @@ public interface Instrument {
      */
     ReceiverHalf newReceiver(Stage stage, LongUnaryOperator toLocalNanos);
 
-    /** A generated performance that suits the default flags, in time order from zero. */
+    /** Flags that need no file of the user's, for the demo and the warm-up. */
+    default FlagValues demoFlags() {
+        return FlagValues.NONE;
+    }
+
+    /** A generated performance that suits {@link #demoFlags()}, in time order from zero. */
     List<Input> generatedTake(long seed, double seconds);
 }

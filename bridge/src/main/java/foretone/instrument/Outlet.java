@@ -9,4 +9,7 @@ public interface Outlet {
 
     /** Sends now and again in later packets, so that it outlives loss. It is delivered at most once. */
     void sendKept(byte[] message);
+
+    /** A line for the player. Use it rarely. */
+    default void tell(String line) {}
 }

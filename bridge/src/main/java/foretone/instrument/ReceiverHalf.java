@@ -1,6 +1,7 @@
 package foretone.instrument;
 
 import foretone.music.Nanos;
+import foretone.music.Note;
 import java.nio.ByteBuffer;
 
 /** The listener's side of an instrument: it turns one player's messages into plans on a stage. */
@@ -13,6 +14,12 @@ public interface ReceiverHalf {
      * @param order rises with each message that the sender half sent
      */
     void onMessage(long order, ByteBuffer message, long nowNanos);
+
+    /** Takes the sender half's attachment. It may throw as {@link #onMessage} does. */
+    default void onAttachment(ByteBuffer attachment, long nowNanos) {}
+
+    /** A note on this half's stage is final. The call may send signals, and must not plan, cancel or confirm. */
+    default void onSound(int id, Note note, long dueNanos, boolean isPredicted) {}
 
     /** Does what has fallen due, and returns when to call again, or {@link Nanos#NEVER}. It may be called sooner. */
     default long poll(long nowNanos) {

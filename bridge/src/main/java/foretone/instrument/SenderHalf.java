@@ -14,6 +14,14 @@ public interface SenderHalf {
     /** The instrument's rows in the table of controls. */
     List<Control> controls();
 
+    /**
+     * What every listener needs in full, such as a score: up to 4 MB, or empty. It is asked for once, after
+     * {@link #recall}, and reaches far receiver halves some seconds after they have begun to get messages.
+     */
+    default byte[] attachment() {
+        return new byte[0];
+    }
+
     /** Keeps apart memories that say nothing about each other. Lower-case letters and digits, or empty. */
     default String memoryName() {
         return "";

@@ -8,6 +8,19 @@ public interface Stage {
     /** Predicts a note, replacing any earlier plan for the id. It sounds at once if its time has passed. */
     void plan(int id, long dueNanos, Note note);
 
+    /**
+     * Has an id, when it sounds, held until {@link #release} or until its key is struck again, so that its length is
+     * only a guess for hosts that want one. Call it after the id's {@link #plan} or {@link #confirm}; it lasts until
+     * the id is cancelled. A note that is never released ends after a minute.
+     */
+    void hold(int id);
+
+    /** Ends a held note that has sounded, unless its key has been struck since. Call it about the lead ahead. */
+    void release(int id, long dueNanos);
+
+    /** Sends a signal. Call it about the lead ahead. */
+    void signal(Signal signal, long dueNanos);
+
     /** Withdraws a prediction. If it has not sounded, the id can be planned again. */
     void cancel(int id);
 

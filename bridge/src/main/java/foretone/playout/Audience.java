@@ -3,6 +3,7 @@ package foretone.playout;
 import foretone.music.Midi;
 import foretone.music.Note;
 import foretone.music.Osc;
+import foretone.music.Signal;
 import foretone.music.TimedNote;
 
 /** Is told what one player's stage decides. */
@@ -14,6 +15,11 @@ public interface Audience {
     default void onHold(Note note, long atNanos) {}
 
     default void onChange(Midi midi, long atNanos) {}
+
+    default void onSignal(Signal signal, long atNanos) {}
+
+    /** Follows {@link #onSound} or {@link #onHold} for a note that has an id. */
+    default void onFinal(int id, Note note, long dueNanos, boolean isPredicted) {}
 
     default void onMessage(Osc osc, long atNanos) {}
 

@@ -4,11 +4,13 @@ import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.music.Osc;
+import foretone.music.Signal;
 import foretone.music.Stage;
 import foretone.music.TimedNote;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,10 @@ public final class PlayerStage implements Stage {
     private final Map<Integer, Entry> entries = new HashMap<>();
     private final ArrayDeque<Entry> settled = new ArrayDeque<>();
     private final Holds holds = new Holds();
+
+    /** By slot, the notes with ids that wait for their release, oldest first. */
+    private final Map<Integer, Entry> heldEntries = new LinkedHashMap<>();
+
     private long nowNanos;
     private long outputLeadNanos;
     private long lagNanos;
@@ -43,6 +49,8 @@ public final class PlayerStage implements Stage {
         long dueNanos;
         long soundedNanos = Nanos.NEVER;
         long settledNanos = Nanos.NEVER;
+
+        boolean isHeld;
 
         @Nullable
         TimedNote played;
@@ -90,6 +98,29 @@ public final class PlayerStage implements Stage {
     }
 
     @Override
+    public void hold(int id) {
+        Entry entry = entries.get(id);
+        if (entry != null && entry.soundedNanos == Nanos.NEVER) {
+            entry.isHeld = true;
+        }
+    }
+
+    @Override
+    public void release(int id, long dueNanos) {
+        heldEntries.values().stream()
+                .filter(entry -> entry.id == id)
+                .findFirst()
+                .ifPresent(entry -> end(entry, dueNanos));
+    }
+
+    @Override
+    public void signal(Signal signal, long dueNanos) {
+        if (dueNanos <= nowNanos + MAX_AHEAD_NANOS) {
+            audience.onSignal(signal, Math.max(dueNanos + lagNanos, nowNanos));
+        }
+    }
+
+    @Override
     public void cancel(int id) {
         Entry entry = entries.get(id);
         if (entry != null && entry.played == null && planned.remove(entry)) {
@@ -123,6 +154,7 @@ public final class PlayerStage implements Stage {
         Note note = new Note(played.channel(), played.data1(), played.data2(), holds.usualNanos());
         long errorNanos = Nanos.NEVER;
         if (isPlausible(dueNanos) && !isTooLate(dueNanos)) {
+            heldEntries.remove(played.slot());
             audience.onHold(note, atNanos);
             errorNanos = Math.max(dueNanos, nowNanos + leadNanos()) - played.timeNanos();
         }
@@ -147,6 +179,12 @@ public final class PlayerStage implements Stage {
         while (!planned.isEmpty() && planned.get(0).dueNanos - leadNanos() <= nowNanos) {
             sound(planned.remove(0));
         }
+        if (!heldEntries.isEmpty()) {
+            Entry oldest = heldEntries.values().iterator().next();
+            if (nowNanos - oldest.settledNanos >= Note.MAX_DURATION_NANOS) {
+                end(oldest, nowNanos);
+            }
+        }
         while (!unconfirmed.isEmpty() && nowNanos - unconfirmed.peek().settledNanos > CONFIRMATION_WAIT_NANOS) {
             if (unconfirmed.remove().played == null) {
                 audience.onFalseNote();
@@ -166,6 +204,7 @@ public final class PlayerStage implements Stage {
             audience.onCancel(entry.id);
         }
         planned.clear();
+        heldEntries.clear();
         holds.letGo(nowNanos).forEach(audience::onPlayed);
     }
 
@@ -238,12 +277,28 @@ public final class PlayerStage implements Stage {
         // A note that became final late reaches the most demanding output late by as much.
         entry.soundedNanos = Math.max(entry.dueNanos, nowNanos + leadNanos());
         settle(entry);
-        audience.onSound(entry.note, Math.max(entry.dueNanos + lagNanos, nowNanos));
+        long atNanos = Math.max(entry.dueNanos + lagNanos, nowNanos);
+        int slot = Midi.noteOn(0, entry.note).slot();
+        heldEntries.remove(slot);
+        if (entry.isHeld) {
+            heldEntries.put(slot, entry);
+            audience.onHold(entry.note, atNanos);
+        } else {
+            audience.onSound(entry.note, atNanos);
+        }
+        audience.onFinal(entry.id, entry.note, entry.dueNanos, entry.played == null);
         if (entry.played != null) {
             audience.onOutcome(entry.played, entry.soundedNanos - entry.played.timeNanos());
         } else if (unconfirmed.size() < MAX_REMEMBERED) {
             unconfirmed.add(entry);
         }
+    }
+
+    private void end(Entry entry, long dueNanos) {
+        long atNanos = Math.max(Math.min(dueNanos, nowNanos + STALE_NANOS) + lagNanos, nowNanos);
+        Midi release = Midi.noteOff(dueNanos, entry.note.channel(), entry.note.pitch());
+        heldEntries.remove(release.slot());
+        audience.onChange(release, atNanos);
     }
 
     private void settle(Entry entry) {

@@ -4,6 +4,7 @@ import foretone.engine.Bridge;
 import foretone.engine.BridgeSettings;
 import foretone.engine.NoteLog;
 import foretone.engine.Observer;
+import foretone.engine.OfflineBridge;
 import foretone.engine.Outcome;
 import foretone.engine.Part;
 import foretone.engine.Tape;
@@ -36,6 +37,7 @@ public final class Simulation {
     private static final long JOINING_NANOS = 12 * Nanos.SECOND;
 
     private static final long RUN_ON_NANOS = 2 * Nanos.SECOND;
+    private static final long POOR_BYTES_PER_SECOND = 2000;
     private static final String PLAYER = "player";
     private static final int NEAR_PORT = 1000;
     private static final int FAR_PORT = 2000;
@@ -66,7 +68,7 @@ public final class Simulation {
         long lastNanos = take.isEmpty() ? 0 : take.get(take.size() - 1).timeNanos();
         // Time zero of the network is the input's, unless that is far off, as with seconds since 1970.
         long originNanos = firstNanos >= 0 && firstNanos < 3600 * Nanos.SECOND ? 0 : firstNanos;
-        Network network = new Network(-JOINING_NANOS);
+        Network network = new Network(-JOINING_NANOS - sendingNanos(part));
         Host near = network.addHost(1_000 * Nanos.SECOND, 0);
         Host far = network.addHost(77_000 * Nanos.SECOND, 0);
         for (int i = 0; i < routes.size(); i++) {
@@ -93,6 +95,11 @@ public final class Simulation {
         network.runUntil(lastNanos - originNanos + RUN_ON_NANOS);
         listener.close(far.nowLocalNanos());
         return new Result(reconcile(played.outcomes, heard.outcomes), log.notes(), tracks);
+    }
+
+    /** Time for the instrument's attachment to cross a poor link, before the take starts. */
+    private static long sendingNanos(Part part) {
+        return OfflineBridge.of(part).attach(0) * Nanos.SECOND / POOR_BYTES_PER_SECOND;
     }
 
     private static List<InetSocketAddress> addresses(int firstPort, int count) {

@@ -4,6 +4,7 @@ import static foretone.music.Nanos.MILLISECOND;
 import static foretone.music.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.music.TimedNote;
@@ -23,6 +24,7 @@ class PlayerStageTest implements Audience {
     private final List<Long> sounded = new ArrayList<>();
     private final List<Long> errors = new ArrayList<>();
     private final List<Integer> cancelled = new ArrayList<>();
+    private final List<Long> released = new ArrayList<>();
     private int falseNotes;
     private PlayerStage stage = stage(LateRule.DROP);
 
@@ -135,6 +137,31 @@ class PlayerStageTest implements Audience {
         step(at(65));
         assertThat(sounded).containsExactly(at(75));
         assertThat(stage.soundedNanos(1)).isEqualTo(at(50));
+    }
+
+    @Test
+    void aHeldNoteEndsOnItsOwnReleaseOrAfterAMinute() {
+        for (int id = 1; id <= 2; id++) {
+            stage.plan(id, at(id), NOTE);
+            stage.hold(id);
+            step(at(id));
+        }
+        stage.release(1, at(10));
+        assertThat(released).as("its key was struck again").isEmpty();
+        stage.release(2, at(20));
+        stage.release(2, at(30));
+        stage.confirm(3, at(40), NOTE);
+        stage.hold(3);
+        step(at(40));
+        step(at(60_040) - 1);
+        step(at(60_040));
+        assertThat(released).containsExactly(at(20), at(60_040));
+        assertThat(sounded).as("notes with a length").isEmpty();
+    }
+
+    @Override
+    public void onChange(Midi midi, long atNanos) {
+        released.add(atNanos);
     }
 
     @Test

@@ -2,8 +2,6 @@ package foretone.cli.benchmark;
 
 import foretone.cli.Terminal;
 import foretone.engine.Part;
-import foretone.instrument.FlagValues;
-import foretone.instrument.Method;
 import foretone.instrument.mallet.Mallet;
 import foretone.music.Nanos;
 import foretone.music.Text;
@@ -37,6 +35,6 @@ interface Benchmark {
     }
 
     static Part mallet() {
-        return new Part(new Mallet(), Method.BEST, FlagValues.NONE);
+        return Part.demo(new Mallet());
     }
 }

@@ -4,15 +4,16 @@ import foretone.music.Nanos;
 import foretone.music.Problem;
 import foretone.room.Peer;
 import foretone.room.Room;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Offers this bridge's files to the room, and fetches the others', one at a time from each. */
@@ -22,14 +23,19 @@ public final class Transfers {
     private static final int CHUNK = 2;
     private static final long ROUND_NANOS = 200 * Nanos.MILLISECOND;
     private static final long PACE_HOLDS_NANOS = 5 * ROUND_NANOS;
+    private static final long FORGET_NANOS = 20 * Nanos.SECOND;
 
     /** All copies of each chunk together, so that a large room does not fill the uplink at the first step. */
     private static final long MAX_UPLINK_BYTES_PER_SECOND = 400_000;
 
-    /** Takes a whole file, on the timing thread. */
-    @FunctionalInterface
+    /** An instrument's attachment has this number. It goes first, and is fetched whatever the user has said of files. */
+    private static final int ATTACHMENT = 0;
+
+    /** Takes what has arrived whole, on the timing thread. */
     public interface Recipient {
         void onFile(Peer from, SharedFile file);
+
+        void onAttachment(Peer from, byte[] attachment, long nowNanos);
     }
 
     private static final class Partner {
@@ -37,6 +43,8 @@ public final class Transfers {
 
         @Nullable
         Download download;
+
+        byte @Nullable [] attachment;
 
         int wantedBytesPerSecond;
         long askedNanos = Nanos.LONG_AGO;
@@ -46,7 +54,7 @@ public final class Transfers {
     private final int topic;
     private final long ownId;
     private final Recipient recipient;
-    private final List<Upload> uploads = new ArrayList<>();
+    private final NavigableMap<Integer, Upload> uploads = new TreeMap<>();
     private final Map<Peer, Partner> partners = new LinkedHashMap<>();
     private final ByteBuffer message = ByteBuffer.allocate(Room.MAX_MESSAGE_BYTES);
     private boolean isFetching;
@@ -68,43 +76,71 @@ public final class Transfers {
 
     /** Offers a file to everyone who is here or comes later. */
     public void offer(SharedFile file) {
-        if (uploads.size() == SharedFile.MAX_FILES) {
+        int number = uploads.isEmpty() ? 1 : uploads.lastKey() + 1;
+        if (number > SharedFile.MAX_FILES) {
             throw Problem.badUse("A player can share at most " + SharedFile.MAX_FILES + " files.");
         }
-        uploads.add(new Upload(file));
+        uploads.put(number, new Upload(file));
+    }
+
+    public void attach(byte[] attachment) {
+        uploads.put(ATTACHMENT, new Upload(new SharedFile("", attachment)));
     }
 
     public void onMessage(Peer peer, ByteBuffer in, long nowNanos) {
         int type = in.get();
         int number = Byte.toUnsignedInt(in.get());
         Partner partner = partners.computeIfAbsent(peer, unused -> new Partner());
-        Download download = partner.download;
-        if (type == OFFER && isFetching && download == null && !partner.fetched.get(number)) {
-            int size = in.getInt();
-            if (size < 0 || size > SharedFile.MAX_BYTES || number >= SharedFile.MAX_FILES) {
-                throw new IllegalArgumentException("more than a player may share");
-            }
-            download = new Download(
-                    number, new SharedFile(StandardCharsets.UTF_8.decode(in).toString(), new byte[size]));
-            partner.download = download;
-        } else if (type == CHUNK && download != null && download.number == number) {
-            download.onChunk(Short.toUnsignedInt(in.getShort()), in, peer.transitNanos());
-        } else if (type == REQUEST && in.getLong() == ownId && number < uploads.size()) {
+        Upload upload = uploads.get(number);
+        if (type == OFFER) {
+            onOffer(partner, number, in);
+        } else if (type == CHUNK && partner.download != null && partner.download.number == number) {
+            partner.download.onChunk(Short.toUnsignedInt(in.getShort()), in, peer.transitNanos());
+        } else if (type == REQUEST && in.getLong() == ownId && upload != null) {
             partner.wantedBytesPerSecond =
                     Math.max(Download.MIN_BYTES_PER_SECOND, Math.min(Download.MAX_BYTES_PER_SECOND, in.getInt()));
             partner.askedNanos = nowNanos;
             long sinceNanos = nowNanos - 2 * peer.transitNanos() - ROUND_NANOS / 2;
-            uploads.get(number).onRequest(Short.toUnsignedInt(in.getShort()), BitSet.valueOf(in), sinceNanos);
+            upload.onRequest(Short.toUnsignedInt(in.getShort()), BitSet.valueOf(in), sinceNanos);
         }
+        Download download = partner.download;
         if (download != null && download.isWhole()) {
             partner.download = null;
             partner.fetched.set(download.number);
-            recipient.onFile(peer, download.file);
+            if (download.number == ATTACHMENT) {
+                partner.attachment = download.file.content();
+                recipient.onAttachment(peer, partner.attachment, nowNanos);
+            } else {
+                recipient.onFile(peer, download.file);
+            }
         }
     }
 
-    public void onAbsent(Peer peer) {
-        partners.remove(peer);
+    /** A player who is back after a silence has a new receiver half, which needs the attachment again. */
+    public void onNewSeat(Peer peer, long nowNanos) {
+        Partner partner = partners.get(peer);
+        if (partner != null && partner.attachment != null) {
+            try {
+                recipient.onAttachment(peer, partner.attachment, nowNanos);
+            } catch (IllegalArgumentException | BufferUnderflowException malformed) {
+                // It was counted when it arrived.
+                partner.attachment = null;
+            }
+        }
+    }
+
+    private void onOffer(Partner partner, int number, ByteBuffer in) {
+        int size = in.getInt();
+        if (size < 0 || size > SharedFile.MAX_BYTES || number > SharedFile.MAX_FILES) {
+            throw new IllegalArgumentException("more than a player may share");
+        }
+        Download current = partner.download;
+        boolean isTurn =
+                number == ATTACHMENT ? current == null || current.number != ATTACHMENT : current == null && isFetching;
+        if (isTurn && !partner.fetched.get(number)) {
+            partner.download = new Download(
+                    number, new SharedFile(StandardCharsets.UTF_8.decode(in).toString(), new byte[size]));
+        }
     }
 
     /** Call it after the room has sent its notes, so that none waits behind a chunk. */
@@ -114,13 +150,15 @@ public final class Transfers {
         }
         if (nowNanos >= roundNanos) {
             roundNanos = nowNanos + ROUND_NANOS;
-            sendNextOffer(nowNanos);
+            sendOffers(nowNanos);
+            // A short silence keeps what has been fetched.
+            partners.keySet().removeIf(peer -> peer.quietNanos(nowNanos) > FORGET_NANOS);
             partners.forEach((peer, partner) -> request(peer, partner.download, nowNanos));
         }
-        for (int number = 0; number < uploads.size(); number++) {
-            if (uploads.get(number).isWanted()) {
+        for (Map.Entry<Integer, Upload> upload : uploads.entrySet()) {
+            if (upload.getValue().isWanted()) {
                 if (nowNanos >= chunkNanos) {
-                    sendChunk(number, nowNanos);
+                    sendChunk(upload.getKey(), upload.getValue(), nowNanos);
                 }
                 return Math.min(roundNanos, Math.max(chunkNanos, nowNanos + 1));
             }
@@ -128,13 +166,20 @@ public final class Transfers {
         return roundNanos;
     }
 
-    private void sendNextOffer(long nowNanos) {
-        if (!uploads.isEmpty()) {
-            nextOffer = (nextOffer + 1) % uploads.size();
-            SharedFile file = uploads.get(nextOffer).file;
-            start(OFFER, nextOffer)
-                    .putInt(file.content().length)
-                    .put(file.name().getBytes(StandardCharsets.UTF_8));
+    private void sendOffers(long nowNanos) {
+        sendOffer(ATTACHMENT, nowNanos);
+        if (!uploads.isEmpty() && uploads.lastKey() > ATTACHMENT) {
+            nextOffer = nextOffer % uploads.lastKey() + 1;
+            sendOffer(nextOffer, nowNanos);
+        }
+    }
+
+    private void sendOffer(int number, long nowNanos) {
+        Upload upload = uploads.get(number);
+        if (upload != null) {
+            start(OFFER, number)
+                    .putInt(upload.file.content().length)
+                    .put(upload.file.name().getBytes(StandardCharsets.UTF_8));
             send(nowNanos);
         }
     }
@@ -147,19 +192,19 @@ public final class Transfers {
     }
 
     /** Every chunk goes to everyone, so the slowest receiver sets the pace. */
-    private void sendChunk(int number, long nowNanos) {
+    private void sendChunk(int number, Upload upload, long nowNanos) {
         OptionalInt slowest = partners.values().stream()
                 .filter(partner -> nowNanos - partner.askedNanos < PACE_HOLDS_NANOS)
                 .mapToInt(partner -> partner.wantedBytesPerSecond)
                 .min();
         if (slowest.isEmpty()) {
-            uploads.forEach(Upload::forgetRequests);
+            uploads.values().forEach(Upload::forgetRequests);
             return;
         }
         long bytesPerSecond =
                 Math.min(slowest.getAsInt(), MAX_UPLINK_BYTES_PER_SECOND / Math.max(1, room.destinationCount()));
         chunkNanos = nowNanos + SharedFile.CHUNK_BYTES * Nanos.SECOND / bytesPerSecond;
-        uploads.get(number).writeNextChunk(start(CHUNK, number), nowNanos);
+        upload.writeNextChunk(start(CHUNK, number), nowNanos);
         send(nowNanos);
     }
 
