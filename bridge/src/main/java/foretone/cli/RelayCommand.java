@@ -97,16 +97,19 @@ final class RelayCommand implements Runnable {
     private static void watch(LiveRelay relay, Resources resources, Terminal terminal, long stayNanos) {
         long startNanos = System.nanoTime();
         String said = "0 players in 0 rooms.";
+        String seen = said;
         while (System.nanoTime() - startNanos < stayNanos && resources.pause(Nanos.SECOND / 2)) {
             if (!relay.thread().isAlive()) {
                 throw Problem.failure("The relay has stopped unexpectedly. Start it again.");
             }
             String line = Text.count(relay.figure(RelayFigure.MEMBERS), "player") + " in "
                     + Text.count(relay.figure(RelayFigure.ROOMS), "room") + ".";
-            if (!line.equals(said)) {
+            // The two figures are read one after the other, so a line counts once it has been seen twice.
+            if (line.equals(seen) && !line.equals(said)) {
                 said = line;
                 terminal.print(line);
             }
+            seen = line;
         }
     }
 
