@@ -63,7 +63,8 @@ final class DeskOptions {
         }
         if (clickBpm != null) {
             List<String> words = meter == null ? List.of(clickBpm) : List.of(clickBpm, meter);
-            controls.runTyped("--click", "/foretone/click/offer", words, nowNanos);
+            controls.runTyped(
+                    meter == null ? "--click" : "--click and --meter", "/foretone/click/offer", words, nowNanos);
         } else if (meter != null) {
             throw Problem.badUse("--meter goes with --click BPM.");
         }

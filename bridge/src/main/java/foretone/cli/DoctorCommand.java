@@ -23,8 +23,8 @@ import picocli.CommandLine.Spec;
 /** {@code foretone doctor}: a sound check without the sound. */
 @Command(
         name = "doctor",
-        description = "Test MIDI, OSC, the timer and each route, and say which instruments will work. Give it the"
-                + " options that you give join.",
+        description = "Test MIDI, OSC, the timer and each route, and say which instruments will work. Name the room,"
+                + " routes and ports as for join.",
         footer = "%nExample:%n  foretone doctor rehearsal --relay relay.example.org --midi-out piano")
 final class DoctorCommand implements Runnable {
     @Spec

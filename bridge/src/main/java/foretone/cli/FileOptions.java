@@ -15,8 +15,6 @@ import picocli.CommandLine;
 final class FileOptions {
     @CommandLine.Option(
             names = "--record",
-            arity = "0..1",
-            fallbackValue = "foretone-take.mid",
             paramLabel = "FILE.mid",
             description = "Record what everyone played, and what was heard here. No file is ever replaced.")
     private @Nullable Path recording;

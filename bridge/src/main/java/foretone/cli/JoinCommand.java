@@ -126,7 +126,7 @@ final class JoinCommand implements Runnable {
             inputs.openMidi(instrument, live, resources, terminal);
             live.start();
             WarmUp.start();
-            terminal.print(Text.format(
+            terminal.say(Text.format(
                     "In room '%s' as %s, on UDP port %d. Ctrl-C leaves.",
                     destination.roomName(), hello.name(), roomPort.address().getPort()));
             session.run(live, take, destination.callsAnyone(), stayNanos);

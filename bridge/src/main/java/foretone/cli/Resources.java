@@ -1,14 +1,17 @@
 package foretone.cli;
 
+import foretone.music.Nanos;
 import foretone.music.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** What a live command has opened. It is closed in reverse order at the end, also on Ctrl-C. */
 public final class Resources implements AutoCloseable {
     private static final long SHUTDOWN_SECONDS = 10;
+    private static final long PRINT_NANOS = 50 * Nanos.MILLISECOND;
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final CountDownLatch stopAsked = new CountDownLatch(1);
@@ -19,6 +22,10 @@ public final class Resources implements AutoCloseable {
     public Resources(Terminal terminal) {
         this.terminal = terminal;
         Runtime.getRuntime().addShutdownHook(hook);
+        // A paused terminal blocks whoever prints, and that must not be the thread that saves and closes.
+        Thread printer = new Thread(this::printUntilClosed, "foretone-print");
+        printer.setDaemon(true);
+        printer.start();
     }
 
     public <T extends AutoCloseable> T own(T resource) {
@@ -33,7 +40,6 @@ public final class Resources implements AutoCloseable {
 
     /** Waits a little, and returns false once the user has asked to stop. */
     public boolean pause(long nanos) {
-        terminal.flush();
         try {
             return !stopAsked.await(nanos, TimeUnit.NANOSECONDS);
         } catch (InterruptedException interrupted) {
@@ -68,6 +74,13 @@ public final class Resources implements AutoCloseable {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException shuttingDown) {
             // The hook is what brought us here.
+        }
+    }
+
+    private void printUntilClosed() {
+        while (closed.getCount() > 0) {
+            terminal.flush();
+            LockSupport.parkNanos(PRINT_NANOS);
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** What the command's own thread does while a bridge is live: it prints, starts the take, and writes the files. */
+/** What the command's own thread does while a bridge is live: it reports, starts the take, and writes the files. */
 final class Session implements Observer {
     private static final long TICK_NANOS = 50 * Nanos.MILLISECOND;
     private static final long STATUS_NANOS = 5 * Nanos.SECOND;
@@ -86,7 +86,7 @@ final class Session implements Observer {
         long takeEndNanos = Nanos.NEVER;
         boolean isTakeWaiting = !take.isEmpty();
         if (isTakeWaiting && expectsCompany) {
-            terminal.print("The recording starts when another player is here.");
+            terminal.say("The recording starts when another player is here.");
         }
         while (resources.pause(TICK_NANOS) && System.nanoTime() - startNanos < stayNanos) {
             long nowNanos = System.nanoTime();
@@ -99,11 +99,11 @@ final class Session implements Observer {
             }
             if (nowNanos > takeEndNanos) {
                 takeEndNanos = Nanos.NEVER;
-                terminal.print("The recording has ended. Still in the room; Ctrl-C leaves.");
+                terminal.say("The recording has ended. Still in the room; Ctrl-C leaves.");
             }
             if (nowNanos - statusNanos >= STATUS_NANOS) {
                 statusNanos = nowNanos;
-                printStatus(live);
+                sayStatus(live);
             }
             if (recording != null && nowNanos - recordedNanos >= Recording.SAVE_NANOS) {
                 recordedNanos = nowNanos;
@@ -111,7 +111,7 @@ final class Session implements Observer {
             }
             Arrived file = arrived.poll();
             if (file != null) {
-                terminal.print(sharedFolder.store(file.player, file.file));
+                terminal.say(sharedFolder.store(file.player, file.file));
             }
             if (profile != null && nowNanos - savedNanos >= SAVE_NANOS) {
                 savedNanos = nowNanos;
@@ -119,18 +119,18 @@ final class Session implements Observer {
             }
         }
         if (live.isAlive()) {
-            printStatus(live);
+            sayStatus(live);
         }
     }
 
     private long play(LiveBridge live, List<? extends Input> take, long firstInputNanos) {
         long lengthNanos = take.get(take.size() - 1).timeNanos() - take.get(0).timeNanos();
         live.play(take, firstInputNanos - take.get(0).timeNanos());
-        terminal.print(Text.format("Playing the recording (%.0f s).", Nanos.toSeconds(lengthNanos)));
+        terminal.say(Text.format("Playing the recording (%.0f s).", Nanos.toSeconds(lengthNanos)));
         return firstInputNanos + lengthNanos;
     }
 
-    private void printStatus(LiveBridge live) {
-        live.status().map(statusLines::news).orElse(List.of()).forEach(terminal::print);
+    private void sayStatus(LiveBridge live) {
+        live.status().map(statusLines::news).orElse(List.of()).forEach(terminal::say);
     }
 }

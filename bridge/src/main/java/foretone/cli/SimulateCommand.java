@@ -116,7 +116,11 @@ final class SimulateCommand implements Runnable {
 
     private static boolean isSameFile(Path one, Path other) {
         try {
-            return Files.isRegularFile(one) && Files.isSameFile(one, other);
+            return Files.exists(one)
+                    ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+                    : one.toAbsolutePath()
+                            .normalize()
+                            .equals(other.toAbsolutePath().normalize());
         } catch (IOException missing) {
             return false;
         }

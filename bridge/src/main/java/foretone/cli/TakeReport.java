@@ -4,11 +4,14 @@ import foretone.engine.Outcome;
 import foretone.engine.Timing;
 import foretone.engine.TimingTally;
 import foretone.io.file.TimingPlot;
+import foretone.music.Nanos;
 import foretone.music.Text;
 import foretone.music.TimedNote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** How a take fared, in words and in files. */
 final class TakeReport {
@@ -37,9 +40,15 @@ final class TakeReport {
                 row("further off, or unheard", ours.missed(), plain.missed()),
                 row("false notes", ours.falseNotes(), plain.falseNotes()),
                 row("median error", millis(ours.medianErrorMillis()), millis(plain.medianErrorMillis())),
+                row(
+                        "unevenness (9 in 10)",
+                        millis(unevennessMillis(outcomes, Outcome::errorNanos)),
+                        millis(unevennessMillis(outcomes, Outcome::transitNanos))),
                 row("ideal share", percent(ours), percent(plain))));
         if (Double.isNaN(plain.medianErrorMillis())) {
             lines.add("Nothing crossed the link: it loses too much, or is too slow, for the bridges to meet.");
+        } else {
+            lines.add("Plain forwarding stands for the link's delay alone, as if it lost nothing.");
         }
         return lines;
     }
@@ -53,6 +62,19 @@ final class TakeReport {
                 .map(outcome -> new TimingPlot.Strike(outcome.played(), outcome.errorNanos()))
                 .toList();
         TimingPlot.write(file, title, strikes, heard);
+    }
+
+    /** How much the error changes from one heard note to the next, which is what bends a rhythm. */
+    private static double unevennessMillis(List<Outcome> outcomes, ToLongFunction<Outcome> errorNanos) {
+        long[] errors = outcomes.stream()
+                .mapToLong(errorNanos)
+                .filter(error -> error != Nanos.NEVER)
+                .toArray();
+        long[] changes = IntStream.range(1, errors.length)
+                .mapToLong(i -> Math.abs(errors[i] - errors[i - 1]))
+                .sorted()
+                .toArray();
+        return changes.length == 0 ? Double.NaN : Nanos.toMillis(changes[changes.length * 9 / 10]);
     }
 
     private static String row(String label, Object ours, Object plain) {

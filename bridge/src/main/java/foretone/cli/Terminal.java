@@ -10,7 +10,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Lines for the user. Any thread may add one without blocking; the command's own thread prints them. */
+/** Lines for the user. Any thread may add one without blocking; {@link #flush} prints them. */
 public final class Terminal {
     private static final int MAX_WAITING = 1024;
 
@@ -55,12 +55,12 @@ public final class Terminal {
     }
 
     /** Prints at once, after whatever is waiting. */
-    public void print(String line) {
+    public synchronized void print(String line) {
         flush();
         out.println(line);
     }
 
-    public void flush() {
+    public synchronized void flush() {
         for (String line = waiting.poll(); line != null; line = waiting.poll()) {
             out.println(line);
         }

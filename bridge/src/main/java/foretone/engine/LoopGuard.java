@@ -50,6 +50,7 @@ final class LoopGuard {
     private int suspicion = FIRST_SUSPICION;
     private @Nullable Object tested;
     private long testEndNanos;
+    private long echoedNanos;
 
     LoopGuard(Consumer<String> notices) {
         this.notices = notices;
@@ -90,8 +91,10 @@ final class LoopGuard {
         if (state == State.OPEN && evidence == suspicion) {
             state = State.TESTING;
             tested = content;
-            testEndNanos = nowNanos + TEST_NANOS;
+            // Under a lag, the stroke that would clear the player can be as far off as the last one was.
+            testEndNanos = nowNanos + TEST_NANOS + Math.min(Nanos.SECOND, 2 * (nowNanos - echoedNanos));
         }
+        echoedNanos = nowNanos;
         return state == State.OPEN;
     }
 

@@ -19,10 +19,15 @@ public interface Output {
         return 0;
     }
 
+    /** Whether players on one channel share its keys and pedals, as on a MIDI port, where nothing names them. */
+    default boolean isOneKeyboard() {
+        return false;
+    }
+
     /** For a note that a player holds down, the length is only a guess. */
     void noteOn(String player, Note note, long atNanos);
 
-    /** Comes once for every {@link #noteOn}, and before another on the same channel and pitch. */
+    /** Comes once for every {@link #noteOn}, and before the next start on that key. */
     default void noteOff(String player, Midi release) {}
 
     /** Any other channel message. Pedals, the wheel and pressure are put back when their player goes. */

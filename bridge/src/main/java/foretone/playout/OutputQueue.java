@@ -3,11 +3,13 @@ package foretone.playout;
 import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Hands one output its cues at the right moments, and sees to it that whatever is held is let go. */
@@ -21,12 +23,17 @@ final class OutputQueue {
 
     private static final long NONE = -1;
 
+    /** A start that was held up can arrive together with its release, and would then be no more than a click. */
+    private static final long CRUSHED_NANOS = Nanos.MILLISECOND;
+
+    private static final long AUDIBLE_NANOS = 30 * Nanos.MILLISECOND;
+
     private final Output output;
     private final PriorityQueue<Timed> waiting =
             new PriorityQueue<>(Comparator.comparingLong(Timed::atNanos).thenComparingLong(Timed::order));
 
     /** By slot, each key, pedal and wheel that is away from rest, and who put it there. */
-    private final Map<Integer, Held> held = new LinkedHashMap<>();
+    private final Map<Integer, List<Held>> held = new TreeMap<>();
 
     private long nextOrder;
 
@@ -57,8 +64,10 @@ final class OutputQueue {
             long atNanos = Math.max(next.atNanos, nowNanos);
             if (next.cue instanceof Cue.Start start) {
                 start(start, next.order, atNanos);
+            } else if (next.cue instanceof Cue.Change change && change.midi().isNote()) {
+                release(change.player(), change.midi().at(atNanos), next.ends);
             } else if (next.cue instanceof Cue.Change change) {
-                change(change.player(), change.midi().at(atNanos), next.ends);
+                control(change.player(), change.midi().at(atNanos));
             } else if (next.cue instanceof Cue.Message message) {
                 output.message(message.address(), message.arguments());
             } else if (next.cue instanceof Cue.Sync sync) {
@@ -71,10 +80,10 @@ final class OutputQueue {
     /** Forgets the waiting cues of the matching players, and lets go of what they hold. */
     void silence(Predicate<String> players, long nowNanos) {
         waiting.removeIf(timed -> players.test(timed.cue.player()));
-        for (Held one : List.copyOf(held.values())) {
+        for (Held one : held.values().stream().flatMap(List::stream).toList()) {
             if (players.test(one.player)) {
                 // A port may still hold the note's start, up to its lead ahead.
-                letGo(one.midi.slot(), nowNanos + output.leadNanos());
+                letGo(one, nowNanos + output.leadNanos());
             }
         }
     }
@@ -82,37 +91,64 @@ final class OutputQueue {
     private void start(Cue.Start start, long order, long atNanos) {
         Note note = start.note();
         Midi on = Midi.noteOn(atNanos, note);
-        letGo(on.slot(), atNanos);
-        held.put(on.slot(), new Held(start.player(), on, order));
+        for (Held other : List.copyOf(holders(on))) {
+            if (output.isOneKeyboard() || other.player.equals(start.player())) {
+                letGo(other, atNanos);
+            }
+        }
+        Held key = new Held(start.player(), on, order);
+        holders(on).add(key);
         if (!start.isHeld()) {
-            Cue release = new Cue.Change(start.player(), Midi.noteOff(0, note.channel(), note.pitch()));
-            waiting.add(new Timed(atNanos + note.durationNanos(), nextOrder++, release, order));
+            releaseAfter(key, note.durationNanos());
         }
         output.noteOn(start.player(), note, atNanos);
     }
 
-    private void change(String player, Midi midi, long ends) {
-        if (midi.isNote()) {
-            Held key = held.get(midi.slot());
-            if (key != null && key.player.equals(player) && (ends == NONE || ends == key.order)) {
-                held.remove(midi.slot());
-                output.noteOff(player, midi);
+    private void release(String player, Midi release, long ends) {
+        for (Held key : holders(release)) {
+            if (key.player.equals(player) && (ends == NONE || ends == key.order)) {
+                if (ends == NONE && release.timeNanos() - key.midi.timeNanos() < CRUSHED_NANOS) {
+                    releaseAfter(key, AUDIBLE_NANOS);
+                } else {
+                    holders(release).remove(key);
+                    output.noteOff(player, release);
+                }
+                return;
             }
-            return;
         }
-        if (midi.letGo(0) == null) {
-            held.remove(midi.slot());
-        } else {
-            held.put(midi.slot(), new Held(player, midi, NONE));
-        }
-        output.control(player, midi);
     }
 
-    private void letGo(int slot, long atNanos) {
-        Held one = held.get(slot);
-        Midi release = one == null ? null : one.midi.letGo(atNanos);
-        if (one != null && release != null) {
-            change(one.player, release, NONE);
+    private void control(String player, Midi midi) {
+        List<Held> holders = holders(midi);
+        holders.removeIf(one -> one.player.equals(player));
+        boolean isHolding = midi.letGo(0) != null;
+        if (isHolding) {
+            holders.add(new Held(player, midi, NONE));
         }
+        // A pedal that two players share stays as far down as either has it.
+        boolean isShared = output.isOneKeyboard() && midi.isPedal();
+        Midi deepest = midi;
+        for (Held other : holders) {
+            deepest = isShared && other.midi.data2() > deepest.data2() ? other.midi : deepest;
+        }
+        output.control(player, deepest.at(midi.timeNanos()));
+    }
+
+    private void releaseAfter(Held key, long nanos) {
+        Cue release = new Cue.Change(key.player, Objects.requireNonNull(key.midi.letGo(0)));
+        waiting.add(new Timed(key.midi.timeNanos() + nanos, nextOrder++, release, key.order));
+    }
+
+    private void letGo(Held one, long atNanos) {
+        Midi release = Objects.requireNonNull(one.midi.letGo(atNanos));
+        if (release.isNote()) {
+            release(one.player, release, one.order);
+        } else {
+            control(one.player, release);
+        }
+    }
+
+    private List<Held> holders(Midi midi) {
+        return held.computeIfAbsent(midi.slot(), slot -> new ArrayList<>(1));
     }
 }

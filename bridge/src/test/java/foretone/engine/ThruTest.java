@@ -31,6 +31,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ThruTest {
@@ -334,17 +335,19 @@ class ThruTest {
         assertThat(ana.ear.sounding).isEmpty();
     }
 
-    @Test
-    void aFastRollAtOneVelocityIsNoLoop() {
+    @ParameterizedTest
+    @CsvSource({"0,30", "25,60", "100,125", "200,220"})
+    void aSteadyPulseAtOneVelocityIsNoLoop(int lagMillis, int gapMillis) {
         meet(LINK);
+        ana.osc("/foretone/lag", lagMillis);
         for (int i = 0; i < 300; i++) {
             ana.midi(0x99, 38, 127);
-            run(15 * MILLISECOND);
+            run(gapMillis * MILLISECOND / 2);
             ana.midi(0x89, 38, 0);
-            run(15 * MILLISECOND);
+            run(gapMillis * MILLISECOND / 2);
         }
         run(SECOND);
-        assertThat(ben.onsets("Ana")).hasSizeGreaterThanOrEqualTo(297);
+        assertThat(ben.onsets("Ana")).hasSizeGreaterThanOrEqualTo(296);
         assertThat(ana.notices).noneMatch(line -> line.contains("coming back in"));
     }
 }

@@ -3,10 +3,14 @@ package foretone.playout;
 import static foretone.music.Nanos.MILLISECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foretone.engine.Tape;
+import foretone.music.Midi;
 import foretone.music.Nanos;
 import foretone.music.Note;
 import foretone.testing.Ear;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class OutputsTest {
@@ -51,6 +55,36 @@ class OutputsTest {
         sound("b", NOTE, 60 * MILLISECOND);
         run(0);
         assertThat(story(plain)).containsExactly("on a 0", "off a 60", "on b 60", "off b 160");
+    }
+
+    @Test
+    void whereNotesCarryNamesEachPlayerHasKeysOfTheirOwn() {
+        List<Tape.Entry> tape = new ArrayList<>();
+        Outputs named = new Outputs(List.of(new Tape(tape::add)));
+        named.add(new Cue.Start("a", NOTE, false), 0, 0);
+        named.add(new Cue.Start("b", NOTE, false), 60 * MILLISECOND, 0);
+        LongStream.of(0, 60, 100, 160).forEach(millis -> named.poll(millis * MILLISECOND));
+        assertThat(tape)
+                .extracting(entry -> entry.player() + " " + entry.midi().timeNanos() / MILLISECOND)
+                .containsExactly("a 0", "b 60", "a 100", "b 160");
+    }
+
+    @Test
+    void aSharedPedalLiftsWithTheLastFoot() {
+        int[][] moves = {{0, 100}, {1, 127}, {1, 0}, {0, 0}};
+        for (int[] move : moves) {
+            outputs.add(new Cue.Change("p" + move[0], new Midi(0, 0xB0, 64, move[1])), 0, 0);
+        }
+        run(0);
+        assertThat(plain.controls).extracting(Midi::data2).containsExactly(100, 127, 100, 0);
+    }
+
+    @Test
+    void aStartThatArrivesWithItsReleaseIsStillHeard() {
+        outputs.add(new Cue.Start("a", NOTE, true), 0, 0);
+        outputs.add(new Cue.Change("a", Midi.noteOff(0, 1, 60)), 0, 0);
+        run(0);
+        assertThat(story(plain)).containsExactly("on a 0", "off a 30");
     }
 
     @Test

@@ -54,6 +54,11 @@ public final class Ear implements Output {
     }
 
     @Override
+    public boolean isOneKeyboard() {
+        return true;
+    }
+
+    @Override
     public void noteOn(String player, Note note, long atNanos) {
         assertThat(sounding.add(note.channel() * 128 + note.pitch()))
                 .as("a start of a silent key")

@@ -25,6 +25,11 @@ public final class MidiOutput implements Output {
     }
 
     @Override
+    public boolean isOneKeyboard() {
+        return true;
+    }
+
+    @Override
     public void noteOn(String player, Note note, long atNanos) {
         control(player, Midi.noteOn(atNanos, note));
     }
