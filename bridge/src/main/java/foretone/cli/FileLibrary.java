@@ -2,8 +2,11 @@ package foretone.cli;
 
 import foretone.instrument.Library;
 import foretone.io.file.MidiFile;
+import foretone.io.file.ScoreFile;
+import foretone.io.file.score.Sheet;
 import foretone.music.Midi;
 import foretone.music.Problem;
+import foretone.music.Score;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,9 +18,23 @@ import java.util.function.Consumer;
 public final class FileLibrary implements Library {
     private final Consumer<String> warnings;
     private final Map<String, List<Midi>> takes = new HashMap<>();
+    private final Map<String, Sheet> sheets = new HashMap<>();
 
     public FileLibrary(Consumer<String> warnings) {
         this.warnings = warnings;
+    }
+
+    @Override
+    public Score score(String path, String parts) {
+        return sheet(path).score(parts);
+    }
+
+    Sheet sheet(String path) {
+        return sheets.computeIfAbsent(path, unread -> {
+            Sheet sheet = ScoreFile.read(pathOf(path));
+            sheet.warnings().forEach(warnings);
+            return sheet;
+        });
     }
 
     @Override

@@ -51,6 +51,7 @@ public final class Main {
                 .addSubcommand(new InviteCommand())
                 .addSubcommand(new RelayCommand())
                 .addSubcommand(SimulateCommand.create())
+                .addSubcommand(new ScoreCommand())
                 .addSubcommand(new ControlCommand())
                 .addSubcommand(new DevicesCommand())
                 .addSubcommand(new DoctorCommand())
