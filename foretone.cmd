@@ -34,4 +34,4 @@ popd
 exit /b
 
 :run
-"%JAVA%" -XX:+UseSerialGC -Xms64m -Xmn24m -XX:-UsePerfData %FORETONE_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseSerialGC -Xms64m -Xmn24m -XX:-UsePerfData -XX:CompileThresholdScaling=0.2 %FORETONE_JAVA_OPTS% -jar "%JAR%" %*

@@ -122,8 +122,9 @@ final class JoinCommand implements Runnable {
             }
             bridge.attach(System.nanoTime());
             LiveBridge live = resources.own(new LiveBridge(bridge, roomPort, terminal::onFault));
-            oscPort.ifPresent(live::takeOscFrom);
+            oscPort.ifPresent(port -> live.listen(port, live.oscReceiver()));
             inputs.openMidi(instrument, live, resources, terminal);
+            live.hurry();
             live.start();
             WarmUp.start();
             terminal.say(Text.format(

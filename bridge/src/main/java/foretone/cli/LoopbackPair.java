@@ -40,7 +40,9 @@ public final class LoopbackPair {
         RoomSettings far = new RoomSettings(key, 2, new Hello("far end", ""), List.of(line.secondPeer()), null);
         Bridge player = new Bridge(new BridgeSettings(near, part, LateRule.PLAY), nearPort, nearOutputs, notice -> {});
         Bridge listener = new Bridge(new BridgeSettings(far, null, LateRule.PLAY), farPort, farOutputs, farObserver);
-        resources.own(new LiveBridge(listener, farPort, terminal::onFault)).start();
+        LiveBridge farEnd = resources.own(new LiveBridge(listener, farPort, terminal::onFault));
+        farEnd.hurry();
+        farEnd.start();
         LiveBridge live = resources.own(new LiveBridge(player, nearPort, terminal::onFault));
         live.start();
         return live;

@@ -6,18 +6,26 @@ import foretone.instrument.Instrument;
 import foretone.io.osc.OscCodec;
 import foretone.io.osc.OscOutput;
 import foretone.io.udp.Endpoints;
+import foretone.io.udp.TimingLoop;
+import foretone.io.udp.UdpPort;
 import foretone.music.Nanos;
 import foretone.music.Note;
+import foretone.music.Problem;
 import foretone.playout.LateRule;
 import foretone.playout.Output;
+import foretone.room.Header;
 import foretone.sim.Link;
 import foretone.sim.Simulation;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /** Plays a simulated take in the background, so that the code is compiled before the first real note. */
 public final class WarmUp {
     private static final double TAKE_SECONDS = 60;
     private static final int OSC_MESSAGES = 6000;
+    private static final int DATAGRAMS = 16_000;
 
     private WarmUp() {}
 
@@ -27,7 +35,32 @@ public final class WarmUp {
         thread.start();
     }
 
+    /** The JDK's sockets and selectors are Java code too. */
+    private static void exerciseSockets() {
+        try (UdpPort port = UdpPort.onLoopback();
+                TimingLoop loop = new TimingLoop(fault -> {})) {
+            CountDownLatch echoes = new CountDownLatch(DATAGRAMS);
+            ByteBuffer message = ByteBuffer.allocate(Header.BYTES);
+            loop.listen(port, (datagram, from, nowNanos) -> echoes.countDown());
+            loop.start(
+                    "foretone-warm-up",
+                    nowNanos -> {
+                        if (echoes.getCount() > 0) {
+                            port.send(message.clear(), port.address());
+                        }
+                        return Nanos.NEVER;
+                    },
+                    () -> Nanos.NEVER);
+            echoes.await(2, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } catch (Problem noLoopback) {
+            // The first notes are then only a little slower.
+        }
+    }
+
     public static void run() {
+        exerciseSockets();
         OscCodec reader = new OscCodec();
         Output osc = new OscOutput(
                 (datagram, to) -> reader.decode(datagram, (address, arguments) -> {}), Endpoints.loopback(0), 0);

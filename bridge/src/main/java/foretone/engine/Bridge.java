@@ -148,7 +148,7 @@ public final class Bridge implements Station {
 
     /** When something must next leave an output. Unlike the rest, it is worth spinning for. */
     public long nextCueNanos() {
-        return nextCueNanos;
+        return outputs.isEmpty() ? Nanos.NEVER : nextCueNanos;
     }
 
     /** Releases every note, stops the MIDI clock and says goodbye. Nothing sounds or is sent afterwards. */

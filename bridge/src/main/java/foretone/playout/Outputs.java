@@ -15,6 +15,10 @@ public final class Outputs {
         queues = outputs.stream().map(OutputQueue::new).toList();
     }
 
+    public boolean isEmpty() {
+        return queues.isEmpty();
+    }
+
     /** How early the most demanding output needs a note. */
     public long leadNanos() {
         long leadNanos = 0;

@@ -5,6 +5,7 @@ import foretone.cli.Resources;
 import foretone.cli.Terminal;
 import foretone.io.osc.OscOutput;
 import foretone.io.udp.LiveBridge;
+import foretone.io.udp.RealTime;
 import foretone.io.udp.UdpPort;
 import foretone.music.Height;
 import foretone.music.Input;
@@ -14,6 +15,7 @@ import foretone.music.Text;
 import foretone.playout.Output;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
 
@@ -21,23 +23,28 @@ import org.HdrHistogram.Histogram;
 final class OutputBenchmark implements Benchmark {
     private static final long LINK_NANOS = 20 * Nanos.MILLISECOND;
     private static final int SAMPLES_PER_SECOND = 200;
-    private static final long BARE_SPIN_NANOS = 500 * Nanos.MICROSECOND;
+    private static final long BARE_SPIN_NANOS = Nanos.MILLISECOND;
     private static final long BARE_PERIOD_NANOS = 47 * Nanos.MILLISECOND;
 
     /** Comes after the OSC output in the list, so that its clock reading includes the sending. */
     private static final class Probe implements Output {
         final Histogram lateness = Benchmark.histogram();
         final long[] dueNanos = new long[128];
+        int overdueCount;
 
         @Override
         public void predict(String player, int id, Note note, long plannedNanos, long nowNanos) {
-            // A plan that is already overdue was held up by the link, and is due at once.
-            dueNanos[note.pitch()] = Math.max(plannedNanos, nowNanos);
+            // A plan that arrives after its time was held up by the link, not by the output.
+            dueNanos[note.pitch()] = plannedNanos > nowNanos ? plannedNanos : Nanos.NEVER;
         }
 
         @Override
         public void noteOn(String player, Note note, long atNanos) {
-            lateness.recordValue(Math.max(0, System.nanoTime() - dueNanos[note.pitch()]));
+            if (dueNanos[note.pitch()] == Nanos.NEVER) {
+                overdueCount++;
+            } else {
+                lateness.recordValue(Math.abs(System.nanoTime() - dueNanos[note.pitch()]));
+            }
         }
     }
 
@@ -58,9 +65,20 @@ final class OutputBenchmark implements Benchmark {
                     Benchmark.mallet(), LINK_NANOS, List.of(), List.of(osc, probe), notice -> {}, resources, terminal);
             long startNanos = System.nanoTime() + Nanos.SECOND;
             player.play(fourMallets(seconds), startNanos);
-            bare = bareLoop(startNanos, startNanos + Nanos.ofSeconds(seconds));
+            // On a thread of its own, with the same scheduling as the bridge's.
+            bare = CompletableFuture.supplyAsync(
+                            () -> {
+                                terminal.say(
+                                        RealTime.request()
+                                                ? "  both with real-time scheduling"
+                                                : "  both with ordinary scheduling");
+                                return bareLoop(startNanos, startNanos + Nanos.ofSeconds(seconds));
+                            },
+                            task -> new Thread(task, "foretone-bare").start())
+                    .join();
         }
-        terminal.print("  Foretone:            " + Benchmark.percentiles(probe.lateness));
+        terminal.print("  Foretone:            " + Benchmark.percentiles(probe.lateness) + "; " + probe.overdueCount
+                + " more were overdue on arrival");
         terminal.print("  bare park-then-spin: " + Benchmark.percentiles(bare));
         double behindMicros = Benchmark.micros(probe.lateness, 99) - Benchmark.micros(bare, 99);
         boolean isMet = behindMicros <= 100 && probe.lateness.getTotalCount() > 0;
@@ -90,7 +108,7 @@ final class OutputBenchmark implements Benchmark {
         return lateness;
     }
 
-    static void waitUntil(long dueNanos) {
+    private static void waitUntil(long dueNanos) {
         while (dueNanos - System.nanoTime() > BARE_SPIN_NANOS) {
             LockSupport.parkNanos(dueNanos - System.nanoTime() - BARE_SPIN_NANOS);
         }

@@ -83,6 +83,16 @@ final class ExampleBank {
         return index < generated;
     }
 
+    /** Squared, and weighted as in the search. */
+    static double distance(float[] one, float[] other) {
+        double sum = 0;
+        for (int i = 0; i < Features.COUNT; i++) {
+            double difference = (one[i] - other[i]) * WEIGHTS[i];
+            sum += difference * difference;
+        }
+        return sum;
+    }
+
     void findNearest(float[] moment, Nearest nearest) {
         int end = generated + size;
         Arrays.fill(distances, 0, generated, (float) GENERATED_HANDICAP);

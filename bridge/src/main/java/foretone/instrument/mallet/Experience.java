@@ -36,26 +36,33 @@ final class Experience {
         local = new LocalModel(bank);
     }
 
+    Lookahead newLookahead() {
+        return new Lookahead(local);
+    }
+
     @Nullable
-    Forecast predict(double nowSeconds, float[] moment) {
+    Forecast predict(double nowSeconds, float[] moment, Lookahead lookahead) {
         double trust = bank.size() / (bank.size() + HALF_TRUST_EXAMPLES);
         network.evaluate(moment);
         double share = CHANCE_SHARE * trust;
         if (1 - share + share * network.chance() < Forecast.LEAST_CHANCE) {
             // No neighbours could outvote the network, so the search is spared.
+            lookahead.forget();
             return null;
         }
-        double localChance = local.findNeighbours(moment);
-        double chance = localChance + share * (network.chance() - localChance);
-        if (!(chance >= Forecast.LEAST_CHANCE && local.fit(moment))) {
+        LocalFit fit = lookahead.fitFor(moment);
+        double chance = fit.chance + share * (network.chance() - fit.chance);
+        double correction = fit.correction(moment);
+        double logSpeed = fit.logSpeed(moment);
+        if (!(chance >= Forecast.LEAST_CHANCE && Double.isFinite(fit.spread + correction + logSpeed))) {
             return null;
         }
-        double discord = trust * (network.correction() - local.correction());
-        double logLead = moment[Features.LOG_LEAD] + clamp(local.correction() + TIME_SHARE * discord, -1, 1);
+        double discord = trust * (network.correction() - correction);
+        double logLead = moment[Features.LOG_LEAD] + clamp(correction + TIME_SHARE * discord, -1, 1);
         return new Forecast(
                 nowSeconds + Features.toLeadSeconds(logLead),
-                Math.exp(moment[Features.LOG_PEAK] + clamp(local.logSpeed(), -2, 5)),
-                Math.exp(logLead) * Math.hypot(local.spread(), DISCORD * discord),
+                Math.exp(moment[Features.LOG_PEAK] + clamp(logSpeed, -2, 5)),
+                Math.exp(logLead) * Math.hypot(fit.spread, DISCORD * discord),
                 chance);
     }
 

@@ -23,6 +23,7 @@ final class Hand {
     private long heardNanos;
     private int id;
     private boolean isScheduled;
+    private boolean isJustHeard;
     private double predictedAtSeconds = Double.POSITIVE_INFINITY;
 
     /** Without experience to add to, it predicts as the paper does. */
@@ -41,6 +42,7 @@ final class Hand {
             originNanos = timeNanos;
         }
         heardNanos = nowNanos;
+        isJustHeard = true;
         if (!spikes.accepts(aboveSurface) || !track.add(Nanos.toSeconds(timeNanos - originNanos), aboveSurface)) {
             return;
         }
@@ -74,6 +76,12 @@ final class Hand {
 
     /** Withdraws the prediction of a sensor that has fallen silent, and returns when to look again. */
     long poll(long nowNanos) {
+        // The first poll after a sample comes before its datagram has left, so the work waits for the second.
+        if (isJustHeard && predictor.canPrepare()) {
+            isJustHeard = false;
+            return nowNanos;
+        }
+        predictor.prepare();
         long silentNanos = heardNanos + Nanos.ofSeconds(Math.max(0.06, 2.5 * track.periodSeconds()));
         if (nowNanos >= silentNanos) {
             unschedule();

@@ -32,30 +32,22 @@ final class LocalModel {
         this.bank = bank;
     }
 
-    /** Returns the chance of a strike. */
-    double findNeighbours(float[] moment) {
+    /** Finds the chance of a strike around a moment, and fits the neighbours that struck, if any did. */
+    void fit(float[] moment, LocalFit into) {
         bank.findNearest(moment, nearest);
-        return weigh();
-    }
-
-    /** Fits the neighbours that struck, of which there must be some, and says whether that worked. */
-    boolean fit(float[] moment) {
+        into.chance = weigh();
+        into.spread = Double.NaN;
+        if (!(into.chance > 0)) {
+            return;
+        }
         tameOutliers();
         accumulate(moment);
-        if (!solver.setA(normal)) {
-            return false;
+        if (solver.setA(normal)) {
+            solver.solve(targets, slopes);
+            System.arraycopy(moment, 0, into.centre, 0, Features.COUNT);
+            System.arraycopy(slopes.data, 0, into.slopes, 0, into.slopes.length);
+            into.spread = spread();
         }
-        solver.solve(targets, slopes);
-        return Double.isFinite(correction() + logSpeed());
-    }
-
-    /** To the logarithm of the kinematic lead. */
-    double correction() {
-        return slopes.get(0, 0);
-    }
-
-    double logSpeed() {
-        return slopes.get(0, 1);
     }
 
     /** Weights fall to nothing at the farthest neighbour, so that a change of neighbours makes no jump. */
@@ -131,8 +123,7 @@ final class LocalModel {
         }
     }
 
-    /** The root mean square of what the fit leaves unexplained. */
-    double spread() {
+    private double spread() {
         double squares = 0;
         for (int i = 0; i < weights.length; i++) {
             double miss = neighbour(i).correction();

@@ -8,6 +8,14 @@ interface Predictor {
     @Nullable
     Forecast predict();
 
+    /** Whether {@link #prepare} has anything to do. */
+    default boolean canPrepare() {
+        return false;
+    }
+
+    /** Called after a prediction has left, to make the next one quicker. */
+    default void prepare() {}
+
     /** Called for each sample that gave nothing to send. */
     default void onSpareTime() {}
 

@@ -6,10 +6,14 @@ import foretone.music.Note;
 import foretone.playout.Output;
 import foretone.room.Transport;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /** One OSC destination. Times go out as milliseconds from now, since Max and Pd ignore time tags. */
 public final class OscOutput implements Output {
+    /** A note is settled and encoded this early, so that only the sending is left for its moment. */
+    private static final long LEAD_NANOS = 200 * Nanos.MICROSECOND;
+
     private static final int BEND_CENTRE = 8192;
     private static final int WHOLE_CHANNEL = -1;
 
@@ -30,10 +34,20 @@ public final class OscOutput implements Output {
     }
 
     @Override
+    public long leadNanos() {
+        return LEAD_NANOS;
+    }
+
+    @Override
     public void noteOn(String player, Note note, long atNanos) {
-        message(
+        ByteBuffer datagram = codec.encode(
                 "/foretone/note",
                 List.of(player, note.channel(), note.pitch(), note.velocity(), millis(note.durationNanos())));
+        long leaveNanos = Math.min(atNanos, System.nanoTime() + LEAD_NANOS);
+        while (System.nanoTime() < leaveNanos) {
+            Thread.onSpinWait();
+        }
+        transport.send(datagram, destination);
     }
 
     @Override

@@ -25,13 +25,18 @@ public final class LiveBridge implements AutoCloseable {
         loop.listen(roomPort, bridge::onDatagram);
     }
 
-    public void takeOscFrom(UdpPort port) {
+    public void listen(UdpPort port, TimingLoop.Receiver receiver) {
+        loop.listen(port, receiver);
+    }
+
+    /** Hands a port's OSC to the bridge. */
+    public TimingLoop.Receiver oscReceiver() {
         OscCodec codec = new OscCodec();
-        loop.listen(port, (datagram, from, nowNanos) -> {
+        return (datagram, from, nowNanos) -> {
             if (!codec.decode(datagram, (address, arguments) -> bridge.onOsc(address, arguments, nowNanos))) {
                 bridge.onMalformedOsc();
             }
-        });
+        };
     }
 
     /** Hands a MIDI input's messages to the timing thread. */
@@ -59,6 +64,11 @@ public final class LiveBridge implements AutoCloseable {
             bridge.onInput(new LetGo(nowNanos), nowNanos);
         }
         return bridge.poll(nowNanos);
+    }
+
+    /** Asks for real-time scheduling, once the timing thread runs. */
+    public void hurry() {
+        loop.submit(nowNanos -> RealTime.request());
     }
 
     public void start() {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** Waits for a datagram or a deadline: it sleeps until just before a cue, then spins. */
 final class Waiter {
-    private static final long MIN_SPIN_NANOS = 500 * Nanos.MICROSECOND;
+    private static final long MIN_SPIN_NANOS = Nanos.MILLISECOND;
 
     /** Windows can oversleep by a whole tick of its 64 Hz timer. */
     private static final long MAX_SPIN_NANOS = 16 * Nanos.MILLISECOND;
