@@ -20,13 +20,17 @@ import picocli.CommandLine.Spec;
         description = "Measure how quick and punctual Foretone is on this computer. Close other programs first.",
         footer = "%nExample:%n  foretone benchmark output")
 public final class BenchmarkCommand implements Runnable {
-    private static final List<Benchmark> ALL =
-            List.of(new OutputBenchmark(), new InputBenchmark(), new SimulateBenchmark(), new RelayBenchmark());
+    private static final List<Benchmark> ALL = List.of(
+            new OutputBenchmark(),
+            new InputBenchmark(),
+            new SimulateBenchmark(),
+            new FollowBenchmark(),
+            new RelayBenchmark());
 
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "NAME", description = "output, input, simulate or relay. Default: all.")
+    @Parameters(paramLabel = "NAME", description = "output, input, simulate, follow or relay. Default: all.")
     private List<String> names = new ArrayList<>();
 
     @CommandLine.Option(names = "--seconds", paramLabel = "N", description = "How long each one runs. Default: 40.")
