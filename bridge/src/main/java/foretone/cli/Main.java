@@ -1,6 +1,7 @@
 package foretone.cli;
 
 import foretone.cli.benchmark.BenchmarkCommand;
+import foretone.cli.duet.FollowCommand;
 import foretone.music.Problem;
 import foretone.music.Text;
 import java.io.PrintWriter;
@@ -51,6 +52,7 @@ public final class Main {
                 .addSubcommand(new InviteCommand())
                 .addSubcommand(new RelayCommand())
                 .addSubcommand(SimulateCommand.create())
+                .addSubcommand(new FollowCommand())
                 .addSubcommand(new ScoreCommand())
                 .addSubcommand(new ControlCommand())
                 .addSubcommand(new DevicesCommand())
