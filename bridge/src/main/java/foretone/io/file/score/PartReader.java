@@ -20,6 +20,7 @@ final class PartReader {
     private double ticksPerDivision = XmlSheet.TICKS_PER_QUARTER;
     private long metreTicks;
     private int measureIndex;
+    private boolean cuesAreOrnaments;
     private double positionTicks;
     private double chordTicks;
     private Touch chordTouch = Touch.PLAIN;
@@ -37,6 +38,9 @@ final class PartReader {
         measureIndex = index;
         positionTicks = 0;
         chordTicks = 0;
+        // Cue notes are someone else's to play. Hidden ones cue nobody: they spell out a trill, whose ending may show.
+        cuesAreOrnaments = content.all("note").stream()
+                .anyMatch(note -> note.has("cue") && note.attribute("print-object").equals("no"));
         double filledTicks = 0;
         for (Element element : content.children()) {
             switch (element.name()) {
@@ -88,8 +92,7 @@ final class PartReader {
                 loudness.add(measureIndex, offset, staff, notation);
             }
         }
-        // A cue note is someone else's to play. A hidden one cues nobody: MuseScore's users write out trills so.
-        if (note.has("rest") || (note.has("cue") && !note.attribute("print-object").equals("no"))) {
+        if (note.has("rest") || (note.has("cue") && !cuesAreOrnaments)) {
             return;
         }
         if (!note.has("pitch") && !note.has("unpitched")) {

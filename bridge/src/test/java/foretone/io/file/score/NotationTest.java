@@ -83,9 +83,10 @@ class NotationTest {
     }
 
     @Test
-    void aHiddenCueNoteIsPlayed() {
-        assertThat(notes(play(note("A4", 1, "<cue/>").replace("<note>", "<note print-object='no'>"))))
-                .containsExactly("0 69 480");
+    void cueNotesThatSpellOutATrillArePlayed() {
+        String hidden = note("A4", 1, "<cue/>").replace("<note>", "<note print-object='no'>");
+        assertThat(notes(play(hidden + note("G4", 1, "<cue/>"), note("F4", 1, "<cue/>"))))
+                .containsExactly("0 69 480", "480 67 480");
     }
 
     @Test
