@@ -76,10 +76,15 @@ final class XmlTree extends DefaultHandler2 {
     private static String decode(byte[] bytes) {
         Matcher declared =
                 DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.US_ASCII));
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        long invalid = utf8.chars().filter(letter -> letter == '\uFFFD').count();
+        // A stray byte must not spoil every accent.
+        if (declared.lookingAt() && utf8.chars().filter(letter -> letter > 0x7F).count() >= 2 * invalid) {
+            return utf8;
+        }
         if (declared.lookingAt()
                 && !declared.group(1).matches("(?i)(utf|ucs).*")
-                && Charset.isSupported(declared.group(1))
-                && new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') >= 0) {
+                && Charset.isSupported(declared.group(1))) {
             return new String(bytes, Charset.forName(declared.group(1)));
         }
         return FileBytes.decode(bytes);

@@ -40,7 +40,8 @@ final class PartReader {
         chordTicks = 0;
         // Cue notes are someone else's to play. Hidden ones cue nobody: they spell out a trill, whose ending may show.
         cuesAreOrnaments = content.all("note").stream()
-                .anyMatch(note -> note.has("cue") && note.attribute("print-object").equals("no"));
+                .anyMatch(note ->
+                        note.has("cue") && note.attribute("print-object").equals("no"));
         double filledTicks = 0;
         for (Element element : content.children()) {
             switch (element.name()) {

@@ -113,6 +113,14 @@ class ScoreFileTest {
     }
 
     @Test
+    void aStrayByteSpoilsNoAccent() {
+        byte[] bytes = ("<?xml version='1.0' encoding='UTF-8'?>" + titled("Bourrée") + "<!--x-->")
+                .getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 4] = (byte) 0xE9;
+        assertThat(Xml.read(bytes).title()).isEqualTo("Bourrée");
+    }
+
+    @Test
     void eachFlawIsNamed() {
         assertRefused("", "is empty");
         assertRefused("%PDF-1.4", "is a PDF");
