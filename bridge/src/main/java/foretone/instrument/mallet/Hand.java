@@ -76,16 +76,17 @@ final class Hand {
 
     /** Withdraws the prediction of a sensor that has fallen silent, and returns when to look again. */
     long poll(long nowNanos) {
+
+        long silentNanos = heardNanos + Nanos.ofSeconds(Math.max(0.06, 2.5 * track.periodSeconds()));
+        if (nowNanos >= silentNanos) {
+            unschedule();
+        }
         // The first poll after a sample comes before its datagram has left, so the work waits for the second.
         if (isJustHeard && predictor.canPrepare()) {
             isJustHeard = false;
             return nowNanos;
         }
         predictor.prepare();
-        long silentNanos = heardNanos + Nanos.ofSeconds(Math.max(0.06, 2.5 * track.periodSeconds()));
-        if (nowNanos >= silentNanos) {
-            unschedule();
-        }
         return isScheduled ? silentNanos : Nanos.NEVER;
     }
 

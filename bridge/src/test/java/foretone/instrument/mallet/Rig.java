@@ -114,9 +114,9 @@ final class Rig implements Outlet {
 
     private void advanceTo(long nanos) {
         long dueNanos = sender.poll(nowNanos);
-        if (dueNanos < nanos) {
+        while (dueNanos < nanos) {
             nowNanos = dueNanos;
-            sender.poll(nowNanos);
+            dueNanos = sender.poll(nowNanos);
         }
         nowNanos = Math.max(nowNanos, nanos);
     }
