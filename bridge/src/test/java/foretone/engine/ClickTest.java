@@ -123,6 +123,15 @@ class ClickTest {
     }
 
     @Test
+    void anOfferStartsAClickThatOnlyHasATempo() {
+        meet(Link.steady(0));
+        ana.osc("/foretone/click/tempo", 88f);
+        ben.osc("/foretone/click/offer", 100f);
+        run(5 * SECOND);
+        assertThat(cai.ear.to("/foretone/click")).containsExactly(List.of(0, 88f, 4), List.of(1, 88f, 4));
+    }
+
+    @Test
     void itRunsOnInPhaseWhenItsKeeperLeaves() {
         meet(Link.steady(0));
         ana.osc("/foretone/click/start");

@@ -1,6 +1,7 @@
 package foretone.cli.doctor;
 
 import foretone.cli.Terminal;
+import foretone.io.udp.RealTime;
 import foretone.io.udp.TimingLoop;
 import foretone.music.Nanos;
 import foretone.music.Text;
@@ -23,7 +24,7 @@ public final class TimerCheck {
     private final long[] lateNanos = new long[CUES];
     private final CountDownLatch done = new CountDownLatch(1);
     private int count;
-    private long cueNanos = System.nanoTime() + 100 * Nanos.MILLISECOND;
+    private long cueNanos = System.nanoTime() + 500 * Nanos.MILLISECOND;
 
     private TimerCheck() {}
 
@@ -31,6 +32,7 @@ public final class TimerCheck {
         findings.section("Timer");
         TimerCheck check = new TimerCheck();
         try (TimingLoop loop = new TimingLoop(terminal::onFault)) {
+            loop.submit(nowNanos -> RealTime.request());
             loop.start("foretone-doctor", check::poll, () -> check.cueNanos);
             if (!check.done.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 findings.trouble("The timer hardly runs. Close other programs.");

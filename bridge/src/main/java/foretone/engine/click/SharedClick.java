@@ -128,6 +128,9 @@ public final class SharedClick {
             offerNanos = Nanos.NEVER;
             if (edition.equals(Edition.NONE)) {
                 publish(0, 0, started(offeredBpm, offeredBeats, nowNanos), nowNanos);
+            } else if (timeline.run() == 0) {
+                // Someone has set a tempo, but nobody has ever started the click.
+                wantedRunning = true;
             }
         }
         boolean isAsked = wantedRunning != null || wantedBpm != 0 || wantedBeats != 0;

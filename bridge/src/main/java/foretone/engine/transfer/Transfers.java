@@ -28,7 +28,7 @@ public final class Transfers {
     /** All copies of each chunk together, so that a large room does not fill the uplink at the first step. */
     private static final long MAX_UPLINK_BYTES_PER_SECOND = 400_000;
 
-    /** An instrument's attachment has this number. It goes first, and is fetched whatever the user has said of files. */
+    /** An instrument's attachment has this number. It goes first, and cannot be declined. */
     private static final int ATTACHMENT = 0;
 
     /** Takes what has arrived whole, on the timing thread. */

@@ -15,7 +15,7 @@ public final class RealTime {
 
     private RealTime() {}
 
-    /** Returns whether the calling thread got it. Members of the group audio usually do; FORETONE_REALTIME=0 declines. */
+    /** Returns whether the calling thread got it, as members of the group audio usually do. */
     public static boolean request() {
         if (!Platform.isLinux() || "0".equals(System.getenv("FORETONE_REALTIME"))) {
             return false;
