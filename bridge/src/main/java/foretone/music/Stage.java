@@ -1,5 +1,7 @@
 package foretone.music;
 
+import java.util.Map;
+
 /**
  * Where one player's notes are planned. Each id sounds at most once, and every note is released.
  * All times are on the listener's clock. An id must not be used for another note within a minute.
@@ -39,6 +41,11 @@ public interface Stage {
      * comes this way too, or its player goes. The rule for late notes counts from the due time.
      */
     void perform(Midi played, long dueNanos);
+
+    /** The same, where a note that starts is to have these {@link Note#details()}. */
+    default void perform(Midi played, long dueNanos, Map<String, Object> details) {
+        perform(played, dueNanos);
+    }
 
     void perform(Osc played, long dueNanos);
 

@@ -144,6 +144,11 @@ public final class PlayerStage implements Stage {
 
     @Override
     public void perform(Midi played, long dueNanos) {
+        perform(played, dueNanos, Map.of());
+    }
+
+    @Override
+    public void perform(Midi played, long dueNanos, Map<String, Object> details) {
         audience.onPlayed(played);
         holds.onEvent(played);
         long atNanos = Math.max(dueNanos + lagNanos, nowNanos);
@@ -151,7 +156,7 @@ public final class PlayerStage implements Stage {
             audience.onChange(played, atNanos);
             return;
         }
-        Note note = new Note(played.channel(), played.data1(), played.data2(), holds.usualNanos());
+        Note note = new Note(played.channel(), played.data1(), played.data2(), holds.usualNanos(), details);
         long errorNanos = Nanos.NEVER;
         if (isPlausible(dueNanos) && !isTooLate(dueNanos)) {
             heldEntries.remove(played.slot());

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 
 /** What a thru player sends: a type, an index that counts events, the time it was played, and the content. */
-sealed interface Message {
+public sealed interface Message {
     int EVENT = 0;
     int OSC = 1;
     int SUMMARY = 2;

@@ -11,9 +11,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.LongUnaryOperator;
+import java.util.function.ObjLongConsumer;
 
 /** The listener's half: it puts events back in order and in time, and mends from summaries what loss has left wrong. */
-final class ThruReceiver implements ReceiverHalf {
+public final class ThruReceiver implements ReceiverHalf {
     private static final int MAX_WAITING = 8192;
 
     /** Clocks are never this far apart; such an event would hold up all after it. */
@@ -24,6 +25,7 @@ final class ThruReceiver implements ReceiverHalf {
     private record Slot(long index, Midi midi) {}
 
     private final Stage stage;
+    private final ObjLongConsumer<Midi> performer;
     private final LongUnaryOperator toLocalNanos;
     private final JitterBuffer buffer = new JitterBuffer();
     private final PriorityQueue<Message> waiting = new PriorityQueue<>(
@@ -35,13 +37,23 @@ final class ThruReceiver implements ReceiverHalf {
     private final Map<Integer, BitSet> heldKeys = new HashMap<>();
 
     ThruReceiver(Stage stage, LongUnaryOperator toLocalNanos) {
+        this(stage, toLocalNanos, stage::perform);
+    }
+
+    /** For an instrument that decides for itself which MIDI events to perform. Each comes with its due time. */
+    public ThruReceiver(Stage stage, LongUnaryOperator toLocalNanos, ObjLongConsumer<Midi> performer) {
+        this.performer = performer;
         this.stage = stage;
         this.toLocalNanos = toLocalNanos;
     }
 
     @Override
     public void onMessage(long order, ByteBuffer bytes, long nowNanos) {
-        Message message = Message.read(bytes, toLocalNanos);
+        onMessage(Message.read(bytes, toLocalNanos), nowNanos);
+    }
+
+    /** Takes a message that is already on the listener's clock, and throws if it is malformed. */
+    public void onMessage(Message message, long nowNanos) {
         boolean isMode = message instanceof Message.Event event && event.midi().isChannelMode();
         if (isMode || message.timeNanos() > nowNanos + MAX_AHEAD_NANOS || message.timeNanos() < Nanos.LONG_AGO) {
             throw new IllegalArgumentException("no bridge sends this");
@@ -88,7 +100,7 @@ final class ThruReceiver implements ReceiverHalf {
         if (midi.isNote()) {
             held(midi.channel()).set(midi.data1(), midi.kind() == Midi.NOTE_ON);
         }
-        stage.perform(midi, dueNanos);
+        performer.accept(midi, dueNanos);
     }
 
     /** A start that was lost stays lost: by now it would be a wrong note. */

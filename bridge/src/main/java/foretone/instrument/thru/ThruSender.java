@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** The player's half: it numbers and sends each event, and follows up with summaries of what is held. */
-final class ThruSender implements SenderHalf {
+public final class ThruSender implements SenderHalf {
     /** Three times what a MIDI cable can carry. */
     static final int MAX_EVENTS_PER_SECOND = 3000;
 
@@ -45,7 +45,7 @@ final class ThruSender implements SenderHalf {
         long changedNanos;
     }
 
-    ThruSender(Outlet outlet, Predicate<String> isCarried) {
+    public ThruSender(Outlet outlet, Predicate<String> isCarried) {
         this.outlet = outlet;
         this.isCarried = isCarried;
     }

@@ -1,0 +1,39 @@
+package foretone.instrument.duet;
+
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+
+/** The frame of the duet's two formats: a version byte, the content, and a CRC-32 of both. */
+final class Sealed {
+    private static final int VERSION = 1;
+
+    private Sealed() {}
+
+    static byte[] write(int contentBytes, Consumer<ByteBuffer> content) {
+        byte[] bytes = new byte[1 + contentBytes + Integer.BYTES];
+        ByteBuffer out = ByteBuffer.wrap(bytes).put((byte) VERSION);
+        content.accept(out);
+        out.putInt(checksum(ByteBuffer.wrap(bytes, 0, 1 + contentBytes)));
+        return bytes;
+    }
+
+    /** Returns the content, or throws an {@link IllegalArgumentException} that says what is wrong. */
+    static ByteBuffer open(ByteBuffer sealed) {
+        ByteBuffer in = sealed.slice();
+        int end = in.limit() - Integer.BYTES;
+        if (end < 1 || in.getInt(end) != checksum(in.slice(0, end))) {
+            throw new IllegalArgumentException("it is damaged");
+        }
+        if (in.get() != VERSION) {
+            throw new IllegalArgumentException("it is from a later release");
+        }
+        return in.slice(1, end - 1);
+    }
+
+    private static int checksum(ByteBuffer bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
+        return (int) crc.getValue();
+    }
+}
