@@ -2,6 +2,7 @@ package foretone.cli;
 
 import foretone.cli.benchmark.BenchmarkCommand;
 import foretone.cli.duet.FollowCommand;
+import foretone.cli.duet.RehearsalsCommand;
 import foretone.music.Problem;
 import foretone.music.Text;
 import java.io.PrintWriter;
@@ -54,6 +55,7 @@ public final class Main {
                 .addSubcommand(SimulateCommand.create())
                 .addSubcommand(new FollowCommand())
                 .addSubcommand(new ScoreCommand())
+                .addSubcommand(new RehearsalsCommand())
                 .addSubcommand(new ControlCommand())
                 .addSubcommand(new DevicesCommand())
                 .addSubcommand(new DoctorCommand())

@@ -1,6 +1,7 @@
 package foretone.engine;
 
 import foretone.instrument.Instrument;
+import foretone.instrument.duet.Duet;
 import foretone.instrument.mallet.Mallet;
 import foretone.instrument.thru.Thru;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Optional;
 
 /** Every instrument that this release knows. */
 public final class Instruments {
-    public static final List<Instrument> ALL = List.of(new Mallet(), new Thru());
+    public static final List<Instrument> ALL = List.of(new Mallet(), new Duet(), new Thru());
 
     private Instruments() {}
 

@@ -3,12 +3,18 @@ package foretone.io.file;
 import foretone.music.Problem;
 import foretone.music.Text;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Where one player's learned profile is kept between runs. Trouble with it is reported, and never stops the music. */
 public final class ProfileFile {
@@ -23,9 +29,37 @@ public final class ProfileFile {
     private boolean isWritable = true;
     private boolean hasComplained;
 
+    /** One of an instrument's profiles, where it keeps one for each subject, such as a piece. */
+    public record Stored(Path path, String subject, String player) {
+        public byte[] read() {
+            return FileBytes.read(path, (int) (MAX_BYTES >> 20));
+        }
+    }
+
     public ProfileFile(Path home, String instrument, String player, Consumer<String> notices) {
         path = home.resolve("profiles").resolve(instrument + "-" + fileStem(player) + ".profile");
         this.notices = notices;
+    }
+
+    /** An instrument's profiles that have a subject, in the order of their file names. */
+    public static List<Stored> list(Path home, String instrument) {
+        Path folder = home.resolve("profiles");
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        Pattern pattern = Pattern.compile(Pattern.quote(instrument) + "\\.([a-z0-9]+)-([a-z0-9_-]*)\\.profile");
+        List<Stored> found = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.sorted().toList()) {
+                Matcher name = pattern.matcher(String.valueOf(file.getFileName()));
+                if (name.matches()) {
+                    found.add(new Stored(file, name.group(1), playerOf(name.group(2))));
+                }
+            }
+        } catch (IOException unreadable) {
+            throw Problem.failure("Cannot read " + folder + ". Check its permissions.");
+        }
+        return found;
     }
 
     /** Hands over what is stored, if anything. A file that {@code recall} refuses is set aside, never overwritten. */
@@ -80,6 +114,11 @@ public final class ProfileFile {
             isWritable = false;
             notices.accept(start + " and is not kept.");
         }
+    }
+
+    private static String playerOf(String stem) {
+        String name = URLDecoder.decode(stem.replaceAll("_([0-9a-f]{2})", "%$1"), StandardCharsets.UTF_8);
+        return Text.printable(name, MAX_STEM_LENGTH);
     }
 
     /** Any name becomes plain ASCII, so that it means the same on every file system and cannot leave the folder. */
