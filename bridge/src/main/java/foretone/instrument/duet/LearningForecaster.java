@@ -29,7 +29,7 @@ final class LearningForecaster implements Forecaster {
             double patienceSeconds) {}
 
     /** Found by search on recordings of pianists, alone and at four hands. */
-    static final Tuning TUNED = new Tuning(new PaceFilter.Tuning(2.5e-05, 0.012, 0.45, 0.00016, 0.0002, 0.00018, 2.3, 0.18), new PaceFilter.Tuning(1.3e-06, 0.0028, 2.9, 0.0057, 0.00027, 0.00056, 0.42, 0.0053), new Habits.Tuning(5.6, 5.7, 2.0, 2.0, 0.77, 0.68), new Habits.Tuning(7.1, 46.0, 8.6, 2.8, 0.77, 0.27), new Precedents.Tuning(0.913, 0.4, 0.15, 0.14, 0.5), 0.15, 45.0, 4.5, 0.026, 0.00028);
+    static final Tuning TUNED = new Tuning(new PaceFilter.Tuning(0.0005, 0.015, 0.45, 0.0005, 0.0002, 0.00018, 1.4, 0.18), new PaceFilter.Tuning(0.0001, 0.0037, 1.8, 0.017, 0.00027, 0.00076, 1.0, 0.03), new Habits.Tuning(5.6, 5.7, 2.0, 2.0, 0.71, 0.918), new Habits.Tuning(12.0, 28.0, 8.6, 2.8, 0.77, 0.45), new Precedents.Tuning(0.913, 0.4, 0.15, 0.18, 0.5), 0.15, 45.0, 6.1, 0.05, 0.02);
 
     /** A written tempo may be far from the played one; a rehearsed one is near. */
     private static final double WRITTEN_DOUBT = 0.3;
