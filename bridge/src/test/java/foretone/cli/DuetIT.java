@@ -33,7 +33,8 @@ class DuetIT {
     Path folder;
 
     private Program join(JackServer jack, String name, List<Integer> bar, int port, int peerPort) throws IOException {
-        List<Integer> pitches = Collections.nCopies(100, bar).stream().flatMap(List::stream).toList();
+        List<Integer> pitches =
+                Collections.nCopies(100, bar).stream().flatMap(List::stream).toList();
         List<Tape.Entry> entries = new ArrayList<>();
         for (Midi midi : new Etude(pitches, List.of()).play(beat -> 0.5)) {
             int velocity = midi.kind() == Midi.NOTE_ON ? PLAYED_VELOCITY + 30 : midi.data2();
@@ -50,14 +51,16 @@ class DuetIT {
         return Program.foretone(
                 folder.resolve(name),
                 jack.environment(),
-                ("join stage --name @ --mute @ --no-virtual-midi --midi-in @keys --midi-out @daw --play duet --osc-in 0")
+                ("join stage --name @ --mute @ --no-virtual-midi --midi-in @keys --midi-out @daw --play duet")
                                 .replace("@", name)
-                        + " --score " + score + " --osc-out " + Program.freePort() + " --listen 127.0.0.1:" + port
+                        + " --osc-in 0 --score " + score + " --osc-out " + Program.freePort() + " --listen 127.0.0.1:" + port
                         + " --peer 127.0.0.1:" + peerPort);
     }
 
     private static List<JackServer.Event> starts(JackServer.Dump dump) {
-        return dump.events().stream().filter(event -> event.status() == Midi.NOTE_ON).toList();
+        return dump.events().stream()
+                .filter(event -> event.status() == Midi.NOTE_ON)
+                .toList();
     }
 
     private List<String> rehearsals(String words, int exitCode) throws IOException {
@@ -75,26 +78,37 @@ class DuetIT {
         try (JackServer jack = JackServer.start();
                 JackServer.Dump atAna = jack.startDump("anadaw");
                 JackServer.Dump atBen = jack.startDump("bendaw");
-                DelayLine line = new DelayLine(Endpoints.loopback(anaPort), Endpoints.loopback(benPort), Nanos.ofMillis(150), faults::add);
+                DelayLine line = new DelayLine(
+                        Endpoints.loopback(anaPort), Endpoints.loopback(benPort), Nanos.ofMillis(150), faults::add);
                 Program ana = join(jack, "ana", PRIMO, anaPort, line.firstPeer().getPort());
-                Program ben = join(jack, "ben", SECONDO, benPort, line.secondPeer().getPort())) {
+                Program ben =
+                        join(jack, "ben", SECONDO, benPort, line.secondPeer().getPort())) {
             for (JackServer.Dump dump : List.of(atAna, atBen)) {
                 // Only the sequencer can sound a velocity that nobody played.
-                JackServer.await("a predicted note at " + dump.port(), () -> starts(dump).size() >= 16 && starts(dump).stream().anyMatch(event -> event.data2() != PLAYED_VELOCITY));
+                JackServer.await(
+                        "a predicted note at " + dump.port(),
+                        () -> starts(dump).size() >= 16
+                                && starts(dump).stream().anyMatch(event -> event.data2() != PLAYED_VELOCITY));
             }
             ana.stop();
             ben.stop();
             assertThat(starts(atBen)).extracting(JackServer.Event::data1).hasSameElementsAs(PRIMO);
             assertThat(starts(atAna)).extracting(JackServer.Event::data1).hasSameElementsAs(SECONDO);
             for (JackServer.Dump dump : List.of(atAna, atBen)) {
-                JackServer.await("the last release", () -> dump.events().get(dump.events().size() - 1).status() == Midi.NOTE_OFF);
+                JackServer.await(
+                        "the last release",
+                        () -> dump.events().get(dump.events().size() - 1).status() == Midi.NOTE_OFF);
             }
         }
         assertThat(faults).isEmpty();
         List<String> listed = rehearsals("rehearsals", 0);
         assertThat(listed).hasSize(2).last().asString().matches("[0-9a-f]{12} +ana +0\\.\\d .*");
-        assertThat(rehearsals("rehearsals --clear sonata", 2)).singleElement().asString().contains("No piece 'sonata'");
-        assertThat(rehearsals("rehearsals --clear " + listed.get(1).substring(0, 12), 0)).containsExactly("Forgot 1 piece.");
+        assertThat(rehearsals("rehearsals --clear sonata", 2))
+                .singleElement()
+                .asString()
+                .contains("No piece 'sonata'");
+        assertThat(rehearsals("rehearsals --clear " + listed.get(1).substring(0, 12), 0))
+                .containsExactly("Forgot 1 piece.");
         assertThat(rehearsals("rehearsals", 0)).singleElement().asString().startsWith("No rehearsal");
     }
 }

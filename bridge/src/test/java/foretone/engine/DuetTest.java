@@ -68,11 +68,14 @@ class DuetTest {
         List<Long> played = ana.onsets("Ana");
         List<Long> sounded = ben.onsets("Ana");
         assertThat(sounded).hasSameSizeAs(played);
-        return IntStream.range(0, played.size()).mapToObj(i -> Nanos.toMillis(sounded.get(i) - played.get(i))).toList();
+        return IntStream.range(0, played.size())
+                .mapToObj(i -> Nanos.toMillis(sounded.get(i) - played.get(i)))
+                .toList();
     }
 
     private double lengthMillis(int index) {
-        return Nanos.toMillis(ben.ear.of("off", "Ana").get(index).atNanos() - heard().get(index).atNanos());
+        return Nanos.toMillis(ben.ear.of("off", "Ana").get(index).atNanos()
+                - heard().get(index).atNanos());
     }
 
     @Test
@@ -107,7 +110,10 @@ class DuetTest {
         List<List<Midi>> takes = new ArrayList<>();
         for (double seconds : new double[] {0.5, 0.51, 0.52}) {
             List<Midi> take = new ArrayList<>(ETUDE.play(beat -> seconds));
-            take.set(40, new Midi(take.get(40).timeNanos(), Midi.NOTE_ON, take.get(40).data1(), 110));
+            take.set(
+                    40,
+                    new Midi(
+                            take.get(40).timeNanos(), Midi.NOTE_ON, take.get(40).data1(), 110));
             take.subList(60, 62).clear();
             takes.add(take);
         }
@@ -140,7 +146,9 @@ class DuetTest {
             join(own, ETUDE.part(), delay(150));
             ana.osc("/foretone/duet/sensitivity", sensitivity);
             finish(own, ETUDE.play(beat -> beat < 30 ? 0.5 : 0.56));
-            errors[sensitivity] = errorsMillis().subList(32, 36).stream().mapToDouble(Math::abs).sum();
+            errors[sensitivity] = errorsMillis().subList(32, 36).stream()
+                    .mapToDouble(Math::abs)
+                    .sum();
         }
         assertThat(errors[1]).isLessThan(errors[0] / 2);
     }
@@ -178,7 +186,10 @@ class DuetTest {
         Etude other = Etude.of(9, 16, 30);
         List<Midi> take = Etude.merge(ETUDE.play(0, 16, 0, STEADY), other.play(0, 16, 8, STEADY));
         perform(ETUDE.part(), delay(150), Etude.merge(take, ETUDE.play(16, 48, 16, STEADY)));
-        assertThat(heard().stream().filter(event -> event.note().details().isEmpty() && event.note().pitch() < 60).map(event -> event.note().pitch()))
+        assertThat(heard().stream()
+                        .filter(event ->
+                                event.note().details().isEmpty() && event.note().pitch() < 60)
+                        .map(event -> event.note().pitch()))
                 .isEqualTo(other.pitches());
         assertThat(heard()).hasSizeBetween(64, 66);
         assertThat(Nanos.toSeconds(ben.onsets("Ana").get(heard().size() - 1))).isCloseTo(31.5, within(0.02));
@@ -186,7 +197,8 @@ class DuetTest {
 
     @Test
     void aShortLinkCarriesTheRealNotesAndTheChangeDoublesNone() {
-        Link changing = sentNanos -> Nanos.ofMillis(sentNanos > 6 * Nanos.SECOND && sentNanos < 15 * Nanos.SECOND ? 120 : 50);
+        Link changing =
+                sentNanos -> Nanos.ofMillis(sentNanos > 6 * Nanos.SECOND && sentNanos < 15 * Nanos.SECOND ? 120 : 50);
         perform(ETUDE.part(), changing, ETUDE.play(STEADY));
         assertThat(pitches()).isEqualTo(ETUDE.pitches());
         assertThat(errorsMillis().subList(0, 11)).allMatch(error -> Math.abs(error - 50) < 2);
@@ -205,11 +217,13 @@ class DuetTest {
 
     @Test
     void aBacklogIsNotRushedThrough() {
-        Link stalling = sentNanos -> Nanos.ofMillis(150) + (sentNanos > 6 * Nanos.SECOND ? Math.max(0, Nanos.ofSeconds(7.5) - sentNanos) : 0);
+        Link stalling = sentNanos -> Nanos.ofMillis(150)
+                + (sentNanos > 6 * Nanos.SECOND ? Math.max(0, Nanos.ofSeconds(7.5) - sentNanos) : 0);
         perform(ETUDE.part(), stalling, ETUDE.play(beat -> 0.25));
         List<Long> onsets = ben.onsets("Ana");
         assertThat(onsets).hasSizeBetween(41, 46);
-        assertThat(IntStream.range(2, onsets.size())).allMatch(i -> onsets.get(i) - onsets.get(i - 2) > Nanos.ofMillis(200));
+        assertThat(IntStream.range(2, onsets.size()))
+                .allMatch(i -> onsets.get(i) - onsets.get(i - 2) > Nanos.ofMillis(200));
     }
 
     @Test
@@ -222,14 +236,18 @@ class DuetTest {
         List<Midi> take = Etude.merge(ETUDE.play(STEADY), pedalling);
         perform(ETUDE.part(Method.BEST, List.of(take), Map.of()), delay(150), take);
         for (int beat = 4; beat < 48; beat += 4) {
-            assertThat(pedalAt(heard().get(beat).atNanos() + Nanos.ofMillis(20))).isZero();
+            assertThat(pedalAt(heard().get(beat).atNanos() + Nanos.ofMillis(20)))
+                    .isZero();
             assertThat(pedalAt(ben.ear.of("off", "Ana").get(beat).atNanos())).isEqualTo(127);
         }
         assertThat(pedalAt(Nanos.NEVER)).isZero();
     }
 
     private int pedalAt(long nanos) {
-        return ben.ear.controls.stream().filter(control -> control.timeNanos() <= nanos).mapToInt(Midi::data2).reduce(0, (before, value) -> value);
+        return ben.ear.controls.stream()
+                .filter(control -> control.timeNanos() <= nanos)
+                .mapToInt(Midi::data2)
+                .reduce(0, (before, value) -> value);
     }
 
     @Property(tries = 15, seed = "4")
@@ -237,10 +255,19 @@ class DuetTest {
         SplittableRandom random = new SplittableRandom(seed);
         Etude etude = Etude.of(seed, 60, 48);
         Network own = new Network(-40 * Nanos.SECOND);
-        join(own, etude.part(), delay(random.nextInt(20, 250)).plus(Link.lossy(0.3, random)).plus(Link.jittery(Nanos.ofMillis(15), random)));
-        List<Midi> pedalling = List.of(new Midi(Nanos.SECOND, Midi.CONTROL, 64, 127), new Midi(8 * Nanos.SECOND, Midi.CONTROL, 64, 0));
+        join(
+                own,
+                etude.part(),
+                delay(random.nextInt(20, 250))
+                        .plus(Link.lossy(0.3, random))
+                        .plus(Link.jittery(Nanos.ofMillis(15), random)));
+        List<Midi> pedalling =
+                List.of(new Midi(Nanos.SECOND, Midi.CONTROL, 64, 127), new Midi(8 * Nanos.SECOND, Midi.CONTROL, 64, 0));
         finish(own, Etude.merge(etude.play(beat -> random.nextDouble(0.2, 0.35)), pedalling));
-        assertThat(heard().stream().map(event -> event.note().details().get("score_tick"))).doesNotHaveDuplicates().doesNotContainNull().hasSizeBetween(57, 60);
+        assertThat(heard().stream().map(event -> event.note().details().get("score_tick")))
+                .doesNotHaveDuplicates()
+                .doesNotContainNull()
+                .hasSizeBetween(57, 60);
         assertThat(pedalAt(Nanos.NEVER)).isZero();
     }
 

@@ -43,7 +43,9 @@ class EnsembleTest {
         }
 
         double lastMinuteBpm() {
-            List<Long> late = onsets.stream().filter(nanos -> nanos > END_NANOS - 60 * Nanos.SECOND).toList();
+            List<Long> late = onsets.stream()
+                    .filter(nanos -> nanos > END_NANOS - 60 * Nanos.SECOND)
+                    .toList();
             return 60 * (late.size() - 1) / Nanos.toSeconds(late.get(late.size() - 1) - late.get(0));
         }
 
@@ -79,7 +81,8 @@ class EnsembleTest {
         ana.calls(ben, Link.steady(Nanos.ofMillis(delayMillis)));
         ana.start(isDuet ? primo.part() : Musician.part("thru"));
         ben.start(isDuet ? secondo.part() : Musician.part("thru"));
-        List<Pianist> both = List.of(new Pianist(network, ana, "Ben", primo), new Pianist(network, ben, "Ana", secondo));
+        List<Pianist> both =
+                List.of(new Pianist(network, ana, "Ben", primo), new Pianist(network, ben, "Ana", secondo));
         network.runUntil(END_NANOS);
         return both;
     }
@@ -88,8 +91,11 @@ class EnsembleTest {
     @ValueSource(ints = {100, 250})
     void aDuetKeepsItsTempoWherePlainForwardingDrags(int delayMillis) {
         List<Pianist> duet = play(true, delayMillis);
-        assertThat(duet).allSatisfy(pianist -> assertThat(pianist.lastMinuteBpm()).isBetween(98.0, 102.0));
-        assertThat(Math.abs(duet.get(0).onsets.get(280) - duet.get(1).onsets.get(280))).isLessThan(Nanos.ofMillis(50));
-        assertThat(play(false, delayMillis)).allSatisfy(pianist -> assertThat(pianist.lastMinuteBpm()).isLessThan(88));
+        assertThat(duet)
+                .allSatisfy(pianist -> assertThat(pianist.lastMinuteBpm()).isBetween(98.0, 102.0));
+        assertThat(Math.abs(duet.get(0).onsets.get(280) - duet.get(1).onsets.get(280)))
+                .isLessThan(Nanos.ofMillis(50));
+        assertThat(play(false, delayMillis))
+                .allSatisfy(pianist -> assertThat(pianist.lastMinuteBpm()).isLessThan(88));
     }
 }

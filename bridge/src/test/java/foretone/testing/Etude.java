@@ -28,7 +28,8 @@ public record Etude(List<Integer> pitches, List<Long> fermataTicks) {
         List<Integer> pitches = new ArrayList<>();
         while (pitches.size() < beats) {
             int pitch = lowest + random.nextInt(24);
-            if (!pitches.subList(Math.max(0, pitches.size() - 4), pitches.size()).contains(pitch)) {
+            if (!pitches.subList(Math.max(0, pitches.size() - 4), pitches.size())
+                    .contains(pitch)) {
                 pitches.add(pitch);
             }
         }
@@ -70,7 +71,11 @@ public record Etude(List<Integer> pitches, List<Long> fermataTicks) {
         Map<String, String> flags = new HashMap<>(more);
         flags.put("--score", "etude");
         if (!rehearsals.isEmpty()) {
-            flags.put("--rehearsal", IntStream.range(0, rehearsals.size()).mapToObj(Integer::toString).collect(Collectors.joining(FlagValues.SEPARATOR)));
+            flags.put(
+                    "--rehearsal",
+                    IntStream.range(0, rehearsals.size())
+                            .mapToObj(Integer::toString)
+                            .collect(Collectors.joining(FlagValues.SEPARATOR)));
         }
         return new Part(Instruments.named("duet").orElseThrow(), method, new FlagValues(flags, new Library() {
             @Override

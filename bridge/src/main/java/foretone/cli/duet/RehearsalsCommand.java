@@ -8,7 +8,6 @@ import foretone.music.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -39,21 +38,26 @@ public final class RehearsalsCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = command.commandLine().getOut();
-        List<Row> rows = ProfileFile.list(Home.find(), "duet").stream().map(RehearsalsCommand::read).toList();
+        List<Row> rows = ProfileFile.list(Home.find(), "duet").stream()
+                .map(RehearsalsCommand::read)
+                .toList();
         if (cleared != null) {
             clear(cleared.strip(), rows, out);
         } else if (rows.isEmpty()) {
             out.println("No rehearsal is remembered. Each take with 'foretone join --play duet' adds one.");
         } else {
             out.println(Text.format(ROW, "Piece", "Player", "Takes", "Title"));
-            rows.forEach(row -> out.println(Text.format(ROW, row.file.subject(), row.file.player(), row.takes, row.title)));
+            rows.forEach(
+                    row -> out.println(Text.format(ROW, row.file.subject(), row.file.player(), row.takes, row.title)));
         }
     }
 
     private static void clear(String wanted, List<Row> rows, PrintWriter out) {
         boolean isAll = wanted.equalsIgnoreCase("all");
         List<Row> chosen = rows.stream()
-                .filter(row -> isAll || row.file.subject().equalsIgnoreCase(wanted) || (!wanted.isEmpty() && row.title.equalsIgnoreCase(wanted)))
+                .filter(row -> isAll
+                        || row.file.subject().equalsIgnoreCase(wanted)
+                        || (!wanted.isEmpty() && row.title.equalsIgnoreCase(wanted)))
                 .toList();
         if (chosen.isEmpty() && !isAll) {
             throw Problem.badUse("No piece '" + wanted + "' is remembered. 'foretone rehearsals' lists them.");
@@ -65,7 +69,13 @@ public final class RehearsalsCommand implements Runnable {
                 throw Problem.failure("Cannot delete " + row.file.path() + ". Check its folder's permissions.");
             }
         }
-        out.println("Forgot " + Text.count(chosen.stream().map(row -> row.file.subject()).distinct().count(), "piece") + ".");
+        out.println("Forgot "
+                + Text.count(
+                        chosen.stream()
+                                .map(row -> row.file.subject())
+                                .distinct()
+                                .count(),
+                        "piece") + ".");
     }
 
     private static Row read(ProfileFile.Stored file) {

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The piece and its lore as they cross to a listener, who reads them a little at a time. docs/duet.md has the format. */
+/** The piece and its lore as they cross to a listener, who reads them a little at a time. See docs/duet.md. */
 final class Attachment {
     private static final int HEAD_BYTES = 2 + 3 * Integer.BYTES;
     private static final int CHORD_BYTES = 3 * Integer.BYTES + 1;
@@ -47,7 +47,9 @@ final class Attachment {
 
     /** Leaves out lore that says nothing, or that is too much to send. */
     static byte[] write(Piece piece, Lore lore, Method method) {
-        boolean hasLore = method == Method.BEST && !lore.isEmpty() && bytes(piece.chordCount(), piece.noteCount(), true) < 4_000_000;
+        boolean hasLore = method == Method.BEST
+                && !lore.isEmpty()
+                && bytes(piece.chordCount(), piece.noteCount(), true) < 4_000_000;
         return Sealed.write(bytes(piece.chordCount(), piece.noteCount(), hasLore), out -> {
             out.put((byte) (method == Method.BEST ? 0 : 1)).put((byte) (hasLore ? 1 : 0));
             out.putInt(piece.ticksPerQuarter()).putInt(piece.chordCount()).putInt(piece.noteCount());
@@ -88,7 +90,8 @@ final class Attachment {
 
     private static void writeChord(ByteBuffer out, Piece piece, int index) {
         Chord chord = piece.chord(index);
-        out.putInt((int) (chord.tick() - (index == 0 ? 0 : piece.chord(index - 1).tick())));
+        out.putInt(
+                (int) (chord.tick() - (index == 0 ? 0 : piece.chord(index - 1).tick())));
         out.putFloat((float) piece.intervalSeconds(index)).putInt(chord.barTick());
         out.put(marked(chord.keys().size() - 1, chord.followsFermata()));
         for (Chord.Key key : chord.keys()) {

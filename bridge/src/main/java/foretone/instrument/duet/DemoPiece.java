@@ -109,7 +109,8 @@ final class DemoPiece {
         for (int eighth = 1; eighth < nanos.length; eighth++) {
             double rubato = 1 + 0.1 * Math.cos(2 * Math.PI * eighth / (4.0 * perBar));
             double ritardando = 1 + 0.09 * Math.max(0, Math.min(perBar, eighth - (TUNE.length - 2) * perBar));
-            nanos[eighth] = nanos[eighth - 1] + Nanos.ofSeconds(30 / BPM * pace * rubato * ritardando * random.nextDouble(0.98, 1.02));
+            nanos[eighth] = nanos[eighth - 1]
+                    + Nanos.ofSeconds(30 / BPM * pace * rubato * ritardando * random.nextDouble(0.98, 1.02));
         }
         return nanos;
     }

@@ -22,9 +22,12 @@ import java.util.function.LongUnaryOperator;
 /** A keyboard part from a score, played at the far end by a sequencer that the player steers. See docs/duet.md. */
 public final class Duet implements Instrument {
     private static final Flag SCORE = new Flag("--score", "FILE", "Your score, as MIDI or MusicXML. Required.");
-    private static final Flag PART = new Flag("--part", "PARTS", "Which of its parts you play, as 'foretone score FILE' lists them. Default: all.");
-    private static final Flag REHEARSAL = new Flag("--rehearsal", "TAKE.mid", "A recorded take to learn from. Repeat it for more, oldest first.", true);
-    private static final Flag SENSITIVITY = new Flag("--sensitivity", "0..1", "How your tempo is followed, from smoothly to quickly. Default: 0.5.");
+    private static final Flag PART = new Flag(
+            "--part", "PARTS", "Which of its parts you play, as 'foretone score FILE' lists them. Default: all.");
+    private static final Flag REHEARSAL = new Flag(
+            "--rehearsal", "TAKE.mid", "A recorded take to learn from. Repeat it for more, oldest first.", true);
+    private static final Flag SENSITIVITY =
+            new Flag("--sensitivity", "0..1", "How your tempo is followed, from smoothly to quickly. Default: 0.5.");
 
     @Override
     public String name() {
@@ -69,7 +72,8 @@ public final class Duet implements Instrument {
         }
         Piece piece = Pieces.of(score);
         List<String> takes = flags.texts(REHEARSAL);
-        Rehearsals rehearsals = new Rehearsals(score, piece, takes.stream().map(flags.library()::take).toList());
+        Rehearsals rehearsals = new Rehearsals(
+                score, piece, takes.stream().map(flags.library()::take).toList());
         List<Integer> strangers = rehearsals.study();
         if (!strangers.isEmpty()) {
             throw Problem.failure(takes.get(strangers.get(0)) + " does not sound like " + path

@@ -57,7 +57,8 @@ final class DuetReceiver implements ReceiverHalf {
     public void onMessage(long order, ByteBuffer bytes, long nowNanos) {
         Place place = Place.read(bytes);
         Message message = Message.read(bytes, toLocalNanos);
-        Midi start = message instanceof Message.Event event && event.midi().kind() == Midi.NOTE_ON ? event.midi() : null;
+        Midi start =
+                message instanceof Message.Event event && event.midi().kind() == Midi.NOTE_ON ? event.midi() : null;
         if (player != null && start != null && place.note() != Piece.NONE) {
             Piece piece = player.piece();
             if (place.note() >= piece.noteCount()) {
@@ -78,7 +79,8 @@ final class DuetReceiver implements ReceiverHalf {
                 player.forecaster().setSensitivity(place.sensitivity());
             }
         }
-        if (start != null && (sequencer == null || !sequencer.onNote(place.note(), start, place.run() == run, nowNanos))) {
+        if (start != null
+                && (sequencer == null || !sequencer.onNote(place.note(), start, place.run() == run, nowNanos))) {
             toForward.put(start, sequencer == null ? Map.of() : sequencer.details(place.note()));
             if (toForward.size() > MAX_WAITING) {
                 toForward.remove(toForward.keySet().iterator().next());

@@ -9,7 +9,12 @@ final class Habits {
      * @param limit the most that one interval can teach, as a share of it
      */
     record Tuning(
-            double intervalDoubt, double placeDoubt, double rhythmDoubt, double passageDoubt, double memory, double limit) {}
+            double intervalDoubt,
+            double placeDoubt,
+            double rhythmDoubt,
+            double passageDoubt,
+            double memory,
+            double limit) {}
 
     private final Piece piece;
     private final Tuning tuning;

@@ -26,7 +26,8 @@ final class Interpretation {
         this.stage = stage;
         this.piece = piece;
         boolean isPaper = method == Method.PAPER;
-        forecaster = isPaper ? new PaperForecaster(piece) : new LearningForecaster(piece, lore, LearningForecaster.TUNED);
+        forecaster =
+                isPaper ? new PaperForecaster(piece) : new LearningForecaster(piece, lore, LearningForecaster.TUNED);
         touch = isPaper ? new PaperTouch(piece) : new LearningTouch(piece, lore);
         ratios = new PaperTouch(piece);
         learner = new Learner(piece, lore);
@@ -58,7 +59,8 @@ final class Interpretation {
         }
         long dueNanos = Math.max(playedNanos, nowNanos + stage.leadNanos());
         double bpm = writtenBpm(chord) / forecaster.pace();
-        double beat = (double) piece.chord(chord).tick() / piece.ticksPerQuarter() + Nanos.toSeconds(dueNanos - playedNanos) * bpm / 60;
+        double beat = (double) piece.chord(chord).tick() / piece.ticksPerQuarter()
+                + Nanos.toSeconds(dueNanos - playedNanos) * bpm / 60;
         stage.signal(new Signal("tempo", List.of((float) bpm, (float) beat), bpm / FULL_BPM), dueNanos);
         signalRatio("dynamics", ratios.dynamics(), dueNanos);
         signalRatio("articulation", ratios.articulation(), dueNanos);
@@ -96,7 +98,8 @@ final class Interpretation {
         if (end == 0) {
             return 120;
         }
-        double quarters = (double) (piece.chord(end).tick() - piece.chord(end - 1).tick()) / piece.ticksPerQuarter();
+        double quarters =
+                (double) (piece.chord(end).tick() - piece.chord(end - 1).tick()) / piece.ticksPerQuarter();
         return 60 * quarters / Math.max(1e-6, piece.intervalSeconds(end));
     }
 }

@@ -29,7 +29,17 @@ final class LearningForecaster implements Forecaster {
             double patienceSeconds) {}
 
     /** Found by search on recordings of pianists, alone and at four hands. */
-    static final Tuning TUNED = new Tuning(new PaceFilter.Tuning(0.0005, 0.015, 0.45, 0.0005, 0.0002, 0.00018, 1.4, 0.18), new PaceFilter.Tuning(0.0001, 0.0037, 1.8, 0.017, 0.00027, 0.00076, 1.0, 0.03), new Habits.Tuning(5.6, 5.7, 2.0, 2.0, 0.71, 0.918), new Habits.Tuning(12.0, 28.0, 8.6, 2.8, 0.77, 0.45), new Precedents.Tuning(0.913, 0.4, 0.15, 0.18, 0.5), 0.15, 45.0, 6.1, 0.05, 0.02);
+    static final Tuning TUNED = new Tuning(
+            new PaceFilter.Tuning(0.0005, 0.015, 0.45, 0.0005, 0.0002, 0.00018, 1.4, 0.18),
+            new PaceFilter.Tuning(0.0001, 0.0037, 1.8, 0.017, 0.00027, 0.00076, 1.0, 0.03),
+            new Habits.Tuning(5.6, 5.7, 2.0, 2.0, 0.71, 0.918),
+            new Habits.Tuning(12.0, 28.0, 8.6, 2.8, 0.77, 0.45),
+            new Precedents.Tuning(0.913, 0.4, 0.15, 0.18, 0.5),
+            0.15,
+            45.0,
+            6.1,
+            0.05,
+            0.02);
 
     /** A written tempo may be far from the played one; a rehearsed one is near. */
     private static final double WRITTEN_DOUBT = 0.3;
@@ -96,7 +106,13 @@ final class LearningForecaster implements Forecaster {
         boolean teaches = next == chord + 1 && ++chordsInRun > SETTLING_CHORDS;
         observe(written, teaches ? writtenHabits : null, next, writtenSeconds, taken, 0);
         if (isRehearsed) {
-            observe(rehearsed, teaches ? rehearsedHabits : null, next, rehearsedSeconds, taken, tuning.noise * variance);
+            observe(
+                    rehearsed,
+                    teaches ? rehearsedHabits : null,
+                    next,
+                    rehearsedSeconds,
+                    taken,
+                    tuning.noise * variance);
             if (teaches) {
                 precedents.observe(next, taken / rehearsed.pace(0));
             }
@@ -114,10 +130,14 @@ final class LearningForecaster implements Forecaster {
         while (askedChord < wanted) {
             boolean isFirst = askedChord++ == chord;
             askedWrittenSeconds += piece.intervalSeconds(askedChord);
-            double fromScore = piece.intervalSeconds(askedChord) * writtenHabits.stretch(askedChord) * written.pace(askedWrittenSeconds)
+            double fromScore = piece.intervalSeconds(askedChord)
+                            * writtenHabits.stretch(askedChord)
+                            * written.pace(askedWrittenSeconds)
                     + (isFirst ? written.offsetSeconds() : 0);
             Precedents.Summary before = precedents.of(askedChord);
-            double fromRehearsal = before.seconds() * rehearsedHabits.stretch(askedChord) * rehearsed.pace(askedSeconds + before.seconds())
+            double fromRehearsal = before.seconds()
+                            * rehearsedHabits.stretch(askedChord)
+                            * rehearsed.pace(askedSeconds + before.seconds())
                     + (isFirst ? rehearsed.offsetSeconds() : 0);
             isOpen |= before.weight() > 1 && before.variance() > PAUSE_SECONDS * PAUSE_SECONDS;
             isOpen |= piece.chord(askedChord).followsFermata();
@@ -153,7 +173,8 @@ final class LearningForecaster implements Forecaster {
         return before.weight() / (before.weight() + doubt * Math.min(1, chordsInRun / (double) SETTLING_CHORDS));
     }
 
-    private void observe(PaceFilter filter, @Nullable Habits habits, int next, double reference, double taken, double variance) {
+    private void observe(
+            PaceFilter filter, @Nullable Habits habits, int next, double reference, double taken, double variance) {
         double paceBefore = filter.pace(reference);
         double ownSeconds = taken - filter.offsetSeconds();
         filter.observe(reference, taken, variance);

@@ -1,6 +1,6 @@
 package foretone.instrument.duet;
 
-/** Each note as it was rehearsed, or else as written, corrected by how today's playing has lately differed from that. */
+/** Each note as it was rehearsed, or else as written, corrected by how today's playing has differed from that. */
 final class LearningTouch implements Touch {
     private static final double LEVEL_RATE = 0.2;
     private static final double ROLE_RATE = 0.08;
@@ -65,7 +65,8 @@ final class LearningTouch implements Touch {
     public double lengthSeconds(int note, double pace) {
         double rehearsed = lore.mean(note, Lore.Trait.LENGTH);
         return Double.isNaN(rehearsed)
-                ? Math.max(SHORTEST_SECONDS, piece.key(note).lengthSeconds() * pace) * Math.exp(toWritten.logLengths[role(note)])
+                ? Math.max(SHORTEST_SECONDS, piece.key(note).lengthSeconds() * pace)
+                        * Math.exp(toWritten.logLengths[role(note)])
                 : Math.max(SHORTEST_SECONDS, rehearsed) * Math.exp(toRehearsed.logLengths[role(note)]);
     }
 

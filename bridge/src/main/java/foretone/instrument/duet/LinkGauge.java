@@ -22,11 +22,11 @@ final class LinkGauge {
 
     /** The lead is the stage's: a lag shortens the link by as much. */
     void onArrival(long sentNanos, long leadNanos, long nowNanos) {
-        // Spaced by the time of sending, so that a chord counts once.
-        if (sentNanos - sampledNanos < SAMPLE_GAP_NANOS && nowNanos >= sampledNanos) {
+        // A backlog that arrives all at once says no more about the link than one message of it.
+        if (nowNanos - sampledNanos < SAMPLE_GAP_NANOS) {
             return;
         }
-        sampledNanos = sentNanos;
+        sampledNanos = nowNanos;
         transitsNanos[(int) (count++ % SAMPLES)] = nowNanos - sentNanos;
         long[] sorted = Arrays.copyOf(transitsNanos, (int) Math.min(count, SAMPLES));
         Arrays.sort(sorted);

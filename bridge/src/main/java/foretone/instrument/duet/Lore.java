@@ -21,10 +21,10 @@ final class Lore {
         PRESENCE(3, 1000);
 
         private final int place;
-private final double steps;
+        private final double steps;
 
         Trait(int place, double steps) {
-this.place = place;
+            this.place = place;
             this.steps = steps;
         }
     }
@@ -108,7 +108,8 @@ this.place = place;
         int known = note;
         int chord = piece.chordOf(note);
         if (count(note, trait) == 0 && piece.earlier(chord) != Piece.NONE) {
-            known += piece.chord(piece.earlier(chord)).firstNote() - piece.chord(chord).firstNote();
+            known += piece.chord(piece.earlier(chord)).firstNote()
+                    - piece.chord(chord).firstNote();
         }
         return count(known, trait) == 0 ? Double.NaN : Math.max(0, cells[traitCell(known, trait) + 1]) / trait.steps;
     }

@@ -56,7 +56,8 @@ public record Memory(String title, int noteCount, long playedNotes, List<Long> f
     }
 
     byte[] write(Lore lore) {
-        byte[] name = title.substring(0, Math.min(title.length(), MAX_TITLE_LENGTH)).getBytes(StandardCharsets.UTF_8);
+        byte[] name =
+                title.substring(0, Math.min(title.length(), MAX_TITLE_LENGTH)).getBytes(StandardCharsets.UTF_8);
         List<Long> latest = files.subList(Math.max(0, files.size() - MAX_FILES), files.size());
         int headBytes = 2 * Character.BYTES + name.length + Integer.BYTES + Long.BYTES * (1 + latest.size());
         return Sealed.write(headBytes + lore.bytes(), out -> {

@@ -41,8 +41,10 @@ final class PaperForecaster implements Forecaster {
         playbackSeconds += rate * Nanos.toSeconds(Math.min(nowNanos, stopNanos) - playbackNanos);
         playbackNanos = nowNanos;
         if (playedNanos - measuredNanos >= SHORTEST_NANOS) {
-            double written = piece.chord(chord).seconds() - piece.chord(measuredChord).seconds();
-            tempo = Math.max(1 / TEMPO_RANGE, Math.min(TEMPO_RANGE, written / Nanos.toSeconds(playedNanos - measuredNanos)));
+            double written =
+                    piece.chord(chord).seconds() - piece.chord(measuredChord).seconds();
+            tempo = Math.max(
+                    1 / TEMPO_RANGE, Math.min(TEMPO_RANGE, written / Nanos.toSeconds(playedNanos - measuredNanos)));
             measuredChord = chord;
             measuredNanos = playedNanos;
         }
@@ -66,7 +68,8 @@ final class PaperForecaster implements Forecaster {
     }
 
     private void steer(int chord, long playedNanos, long nowNanos) {
-        double meeting = piece.chord(chord).seconds() + tempo * (Nanos.toSeconds(nowNanos - playedNanos) + MEETING_SECONDS);
+        double meeting =
+                piece.chord(chord).seconds() + tempo * (Nanos.toSeconds(nowNanos - playedNanos) + MEETING_SECONDS);
         rate = Math.max(0, (meeting - playbackSeconds) / MEETING_SECONDS);
         double toNext = chord + 1 < piece.chordCount() ? piece.intervalSeconds(chord + 1) / tempo : 0;
         stopNanos = nowNanos + Nanos.ofSeconds(toNext) + patienceNanos();

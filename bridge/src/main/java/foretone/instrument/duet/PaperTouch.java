@@ -29,7 +29,11 @@ final class PaperTouch implements Touch {
 
     @Override
     public void onRelease(int note, double heldSeconds, double pace) {
-        push(articulations, Math.min(4, heldSeconds / Math.max(SHORTEST_SECONDS, piece.key(note).lengthSeconds() * pace)));
+        push(
+                articulations,
+                Math.min(
+                        4,
+                        heldSeconds / Math.max(SHORTEST_SECONDS, piece.key(note).lengthSeconds() * pace)));
     }
 
     @Override

@@ -43,7 +43,7 @@ final class Pedal {
         return sustain.data2() >= DOWN;
     }
 
-    /** Whether a key must wait for its real release, since a press that is still on its way may be meant to catch it. */
+    /** Whether a key must wait for its real release, since a press still on its way may be meant to catch it. */
     boolean isInUse(long nowNanos) {
         return isReallyDown() || nowNanos - downNanos < IN_USE_NANOS;
     }

@@ -107,7 +107,8 @@ final class Piece {
             }
         }
         long place = mix(mix(1, gap), chord(index).barTick());
-        long rhythm = mix(mix(mix(place, gapTicks(index - 1)), gapTicks(index + 1)), size(index - 1) * 8L + size(index));
+        long rhythm =
+                mix(mix(mix(place, gapTicks(index - 1)), gapTicks(index + 1)), size(index - 1) * 8L + size(index));
         long[] hashes = {mix(0, gap), place, rhythm, passage};
         for (int likeness = 0; likeness < LIKENESSES; likeness++) {
             Integer known = familyByHash.putIfAbsent(hashes[likeness], familyByHash.size());
@@ -121,7 +122,9 @@ final class Piece {
     }
 
     private long gapTicks(int index) {
-        return index < 1 || index >= chords.size() ? 0 : chord(index).tick() - chord(index - 1).tick();
+        return index < 1 || index >= chords.size()
+                ? 0
+                : chord(index).tick() - chord(index - 1).tick();
     }
 
     private int size(int index) {

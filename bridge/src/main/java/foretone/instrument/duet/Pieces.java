@@ -33,7 +33,8 @@ final class Pieces {
         for (Score.Written note : score.notes()) {
             keysByTick.computeIfAbsent(note.tick(), tick -> new ArrayList<>()).add(reader.key(note));
         }
-        Piece piece = new Piece(score.ticksPerQuarter(), keysByTick.size(), score.notes().size());
+        Piece piece = new Piece(
+                score.ticksPerQuarter(), keysByTick.size(), score.notes().size());
         int firstNote = 0;
         long previousTick = 0;
         for (Map.Entry<Long, List<Chord.Key>> entry : keysByTick.entrySet()) {

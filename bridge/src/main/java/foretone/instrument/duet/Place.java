@@ -22,7 +22,11 @@ record Place(int run, double sensitivity, int note) {
 
     byte[] before(byte[] message) {
         byte[] bytes = new byte[BYTES + message.length];
-        ByteBuffer.wrap(bytes).putChar((char) run).put((byte) Math.round(sensitivity * STEPS)).putInt(note).put(message);
+        ByteBuffer.wrap(bytes)
+                .putChar((char) run)
+                .put((byte) Math.round(sensitivity * STEPS))
+                .putInt(note)
+                .put(message);
         return bytes;
     }
 }

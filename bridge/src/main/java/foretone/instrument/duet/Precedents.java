@@ -72,7 +72,8 @@ final class Precedents {
     private void gather(int chord, double weight) {
         double aged = weight;
         for (int age = 0; chord != Piece.NONE && age < lore.intervalCount(chord); age++) {
-            double likeness = (misfits[0] + misfits[1] + 2 * tuning.likenessFloor) / (misfits[age] + tuning.likenessFloor) / 2;
+            double likeness =
+                    (misfits[0] + misfits[1] + 2 * tuning.likenessFloor) / (misfits[age] + tuning.likenessFloor) / 2;
             values[count] = lore.intervalSeconds(chord, age);
             weights[count++] = aged * likeness * likeness;
             aged *= tuning.ageing;

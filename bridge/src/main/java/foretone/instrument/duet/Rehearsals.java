@@ -53,7 +53,9 @@ final class Rehearsals {
     }
 
     byte[] memory() {
-        return lore.isEmpty() ? new byte[0] : new Memory(score.title(), piece.noteCount(), playedNotes, files).write(lore);
+        return lore.isEmpty()
+                ? new byte[0]
+                : new Memory(score.title(), piece.noteCount(), playedNotes, files).write(lore);
     }
 
     /** Learns the recorded takes that are new. Returns the places in the list of those that are not of this piece. */
@@ -65,7 +67,8 @@ final class Rehearsals {
             if (files.contains(fingerprint)) {
                 continue;
             }
-            if (3 * play(take, new Lore(piece)) <= take.stream().filter(midi -> midi.kind() == Midi.NOTE_ON).count()) {
+            if (3 * play(take, new Lore(piece))
+                    <= take.stream().filter(midi -> midi.kind() == Midi.NOTE_ON).count()) {
                 strangers.add(i);
             } else {
                 playedNotes += play(take, lore);

@@ -52,7 +52,9 @@ final class Sequencer {
     }
 
     Map<String, Object> details(int note) {
-        return note == Piece.NONE ? Map.of() : Map.of(TICK, piece.chord(piece.chordOf(note)).tick());
+        return note == Piece.NONE
+                ? Map.of()
+                : Map.of(TICK, piece.chord(piece.chordOf(note)).tick());
     }
 
     /** The player has left their place. Nothing more is predicted until they are heard from. */
@@ -77,7 +79,8 @@ final class Sequencer {
         int index = isPlaced ? note : Piece.NONE;
         long lengthNanos = note == Piece.NONE ? SHORTEST_NANOS : lengthNanos(note);
         Note real = new Note(played.channel(), played.data1(), played.data2(), lengthNanos, details(note));
-        boolean isBacklog = nowNanos - played.timeNanos() > link.transitNanos() + BACKLOG_NANOS - Math.min(0, stage.leadNanos());
+        boolean isBacklog =
+                nowNanos - played.timeNanos() > link.transitNanos() + BACKLOG_NANOS - Math.min(0, stage.leadNanos());
         boolean isTaken = voices.confirmSounded(index, played.timeNanos(), real);
         if (!isTaken && !link.isShort() && (note != Piece.NONE || isBacklog)) {
             boolean isUnderFermata = note != Piece.NONE && piece.key(note).isUnderFermata();
@@ -94,7 +97,8 @@ final class Sequencer {
     long poll(long nowNanos) {
         while (!coming.isEmpty() && coming.peek().dueNanos - stage.leadNanos() <= nowNanos) {
             Coming next = coming.remove();
-            if (next.chord > pedalledChord && pedal.liftFor(player.touch().liftShare(next.chord), isNewBass(next.chord), next.dueNanos)) {
+            if (next.chord > pedalledChord
+                    && pedal.liftFor(player.touch().liftShare(next.chord), isNewBass(next.chord), next.dueNanos)) {
                 voices.onLift(next.dueNanos);
             }
             pedalledChord = Math.max(pedalledChord, next.chord);
@@ -138,13 +142,16 @@ final class Sequencer {
                 return;
             }
             // Spacing counts from a chord that is itself being sounded late, never from one that was on time.
-            boolean isOverdue = dueNanos < earliestNanos && !voices.has(piece.chord(next).firstNote());
-            long placedNanos = isOverdue ? earliestNanos + Math.min(CATCH_UP_NANOS, dueNanos - previousNanos) : dueNanos;
+            boolean isOverdue =
+                    dueNanos < earliestNanos && !voices.has(piece.chord(next).firstNote());
+            long placedNanos =
+                    isOverdue ? earliestNanos + Math.min(CATCH_UP_NANOS, dueNanos - previousNanos) : dueNanos;
             if (dueNanos >= nowNanos - link.transitNanos() - BACKLOG_NANOS && planChord(next, placedNanos, nowNanos)) {
                 coming.add(new Coming(next, placedNanos));
             }
             if (!isOmitted(next)) {
-                long newsNanos = dueNanos + link.transitNanos() + player.forecaster().patienceNanos();
+                long newsNanos =
+                        dueNanos + link.transitNanos() + player.forecaster().patienceNanos();
                 limitNanos = Math.min(limitNanos, newsNanos + Math.max(0, stage.leadNanos()));
             }
             earliestNanos = Math.max(earliestNanos, isOverdue ? placedNanos : earliestNanos);
@@ -176,7 +183,9 @@ final class Sequencer {
     }
 
     private boolean isOmitted(int index) {
-        for (int note = piece.chord(index).firstNote(); note < piece.chord(index).endNote(); note++) {
+        for (int note = piece.chord(index).firstNote();
+                note < piece.chord(index).endNote();
+                note++) {
             if (!player.touch().isOmitted(note)) {
                 return false;
             }
@@ -191,11 +200,14 @@ final class Sequencer {
     }
 
     private int lowest(int index) {
-        return index < 0 || index >= piece.chordCount() ? 127 : piece.chord(index).keys().get(0).pitch();
+        return index < 0 || index >= piece.chordCount()
+                ? 127
+                : piece.chord(index).keys().get(0).pitch();
     }
 
     private long lengthNanos(int note) {
-        long nanos = Nanos.ofSeconds(player.touch().lengthSeconds(note, player.forecaster().pace()));
+        long nanos = Nanos.ofSeconds(
+                player.touch().lengthSeconds(note, player.forecaster().pace()));
         return Math.max(SHORTEST_NANOS, Math.min(Note.MAX_DURATION_NANOS, nanos));
     }
 }

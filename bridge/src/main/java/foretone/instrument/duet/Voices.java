@@ -76,7 +76,9 @@ final class Voices {
             voice = add(noteIndex, note);
         }
         voice.isWanted = true;
-        boolean isChanged = isNew || Math.abs(dueNanos - voice.dueNanos) > RETIMING_NANOS || note.velocity() != voice.note.velocity();
+        boolean isChanged = isNew
+                || Math.abs(dueNanos - voice.dueNanos) > RETIMING_NANOS
+                || note.velocity() != voice.note.velocity();
         if (isChanged && !hasSounded(voice) && !voice.isConfirmed()) {
             voice.note = note;
             voice.dueNanos = dueNanos;
@@ -166,7 +168,8 @@ final class Voices {
     /** The pedal has been lifted for a new harmony, so the old one's keys need not wait for it any more. */
     void onLift(long liftNanos) {
         for (Voice voice : voices) {
-            voice.isPastLift |= hasSounded(voice) && voice.soundedNanos + voice.note.durationNanos() < liftNanos + LEGATO_NANOS;
+            voice.isPastLift |=
+                    hasSounded(voice) && voice.soundedNanos + voice.note.durationNanos() < liftNanos + LEGATO_NANOS;
         }
     }
 
@@ -177,7 +180,9 @@ final class Voices {
             nextNanos = Math.min(nextNanos, end(voice, nowNanos));
         }
         long forgottenNanos = nowNanos - link.transitNanos() - FORGOTTEN_NANOS;
-        voices.removeIf(voice -> voice.isEnded ? voice.soundedNanos < forgottenNanos : !hasSounded(voice) && voice.dueNanos < forgottenNanos);
+        voices.removeIf(voice -> voice.isEnded
+                ? voice.soundedNanos < forgottenNanos
+                : !hasSounded(voice) && voice.dueNanos < forgottenNanos);
         return nextNanos;
     }
 

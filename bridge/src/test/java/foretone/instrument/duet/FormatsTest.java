@@ -74,7 +74,9 @@ class FormatsTest {
                 assertThat(forecaster.pace()).isFinite().isPositive();
             }
         });
-        assertThat(thrown == null || thrown instanceof IllegalArgumentException).as("%s", thrown).isTrue();
+        assertThat(thrown == null || thrown instanceof IllegalArgumentException)
+                .as("%s", thrown)
+                .isTrue();
     }
 
     @Test
@@ -91,7 +93,8 @@ class FormatsTest {
     @Test
     void aPartialTakeCountsForItsBarsAndAStopIsNotLearned() {
         Lore lore = loreOf(rehearsed(ETUDE, List.of(TAKE, ETUDE.play(0, 20, 0, beat -> beat == 9 ? 8 : 0.5))));
-        assertThat(List.of(lore.intervalCount(5), lore.intervalCount(10), lore.intervalCount(30))).containsExactly(2, 1, 1);
+        assertThat(List.of(lore.intervalCount(5), lore.intervalCount(10), lore.intervalCount(30)))
+                .containsExactly(2, 1, 1);
         assertThat(lore.intervalSeconds(10, 0)).isCloseTo(0.5, within(0.01));
     }
 
@@ -112,7 +115,9 @@ class FormatsTest {
         byte[] before = bridge.memory();
         byte[] damaged = before.clone();
         damaged[50]++;
-        assertThatThrownBy(() -> bridge.recall(damaged)).isInstanceOf(Problem.class).hasMessage("it is damaged");
+        assertThatThrownBy(() -> bridge.recall(damaged))
+                .isInstanceOf(Problem.class)
+                .hasMessage("it is damaged");
         assertThat(bridge.memory()).isEqualTo(before);
         Bridge other = rehearsed(Etude.of(2, 41, 60), List.of());
         assertThatThrownBy(() -> other.recall(before)).hasMessage("it is about another piece");
@@ -121,6 +126,8 @@ class FormatsTest {
 
     @Test
     void aRehearsalOfAnotherPieceIsNamed() {
-        assertThatThrownBy(() -> rehearsed(Etude.of(2, 40, 30), List.of(TAKE))).isInstanceOf(Problem.class).hasMessageContaining("does not sound like");
+        assertThatThrownBy(() -> rehearsed(Etude.of(2, 40, 30), List.of(TAKE)))
+                .isInstanceOf(Problem.class)
+                .hasMessageContaining("does not sound like");
     }
 }
