@@ -53,7 +53,8 @@ class DuetIT {
                 jack.environment(),
                 ("join stage --name @ --mute @ --no-virtual-midi --midi-in @keys --midi-out @daw --play duet")
                                 .replace("@", name)
-                        + " --osc-in 0 --score " + score + " --osc-out " + Program.freePort() + " --listen 127.0.0.1:" + port
+                        + " --osc-in 0 --score " + score + " --osc-out " + Program.freePort() + " --listen 127.0.0.1:"
+                        + port
                         + " --peer 127.0.0.1:" + peerPort);
     }
 

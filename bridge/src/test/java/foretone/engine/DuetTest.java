@@ -168,6 +168,22 @@ class DuetTest {
         List<Integer> expected = new ArrayList<>(ETUDE.pitches());
         expected.add(20, expected.get(20));
         assertThat(pitches()).isEqualTo(expected);
+        assertThat(Nanos.toSeconds(ben.onsets("Ana").get(22))).isCloseTo(20.5, within(0.01));
+    }
+
+    @Test
+    void realNotesAreForwardedUntilTheScoreHasArrived() {
+        ana = new Musician(network, "Ana", 1);
+        ben = new Musician(network, "Ben", 2);
+        ana.calls(ben, delay(150));
+        network.runUntil(0);
+        Etude lengthy = Etude.of(3, 20_000, 60);
+        ana.start(lengthy.part());
+        ben.start(null);
+        finish(network, lengthy.play(0, 200, 3, beat -> 0.2));
+        assertThat(heard().get(0).note().details()).isEmpty();
+        assertThat(heard().get(heard().size() - 1).note().details()).isNotEmpty();
+        assertThat(pitches()).isEqualTo(lengthy.pitches().subList(0, 201));
     }
 
     @Test

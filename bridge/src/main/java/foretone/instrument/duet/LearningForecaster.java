@@ -52,6 +52,11 @@ final class LearningForecaster implements Forecaster {
     /** Where takes differ by this much, there is a pause that the score does not mark. */
     private static final double PAUSE_SECONDS = 0.3;
 
+    /** A wait of this many times the expected, plus this, says nothing about pace or habits. */
+    private static final double STOP_RATIO = 2;
+
+    private static final double STOP_SECONDS = 1;
+
     private final Piece piece;
     private final Tuning tuning;
     private final PaceFilter written;
@@ -99,7 +104,9 @@ final class LearningForecaster implements Forecaster {
             variance += before.variance();
             isRehearsed &= before.weight() > 0;
         }
-        if (piece.chord(next).followsFermata()) {
+        double expected = Math.max(writtenSeconds * written.pace(0), rehearsedSeconds * rehearsed.pace(0));
+        boolean isStop = chordsInRun > 0 && taken > STOP_RATIO * expected + STOP_SECONDS;
+        if (isStop || piece.chord(next).followsFermata()) {
             start(next, nextNanos, nowNanos);
             return;
         }
