@@ -45,7 +45,7 @@ final class FollowBenchmark implements Benchmark {
             isMet &= judge(terminal, notes + " notes", "placed", measure(score, score, Method.BEST, eachSeconds));
             isMet &= judge(terminal, notes + " notes, off", "lost", measure(score, other, Method.BEST, eachSeconds));
             Result paper = measure(score, score, Method.PAPER, eachSeconds);
-            terminal.print("  " + figure(notes + " notes, published method", "placed", paper));
+            terminal.print("  " + figure(notes + " notes, published method, told of restarts", "placed", paper));
         }
         return isMet;
     }
@@ -71,6 +71,9 @@ final class FollowBenchmark implements Benchmark {
         do {
             List<Score.Written> passage = played.notes().subList(first, first + PASSAGE_NOTES);
             long tick = passage.get(0).tick();
+            if (method == Method.PAPER) {
+                follower.jumpTo(tick);
+            }
             for (int i = 0; i < passage.size(); i++) {
                 Score.Written note = passage.get(i);
                 timeNanos += (note.tick() - tick) * TICK_NANOS + Nanos.ofMillis(15 * random.nextDouble());

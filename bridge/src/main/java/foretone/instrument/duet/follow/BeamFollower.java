@@ -7,16 +7,22 @@ package foretone.instrument.duet.follow;
 final class BeamFollower implements Follower {
     private static final int READINGS = 32;
 
-    private static final double JUMP_COST = 15;
+    private static final double JUMP_COST = 13;
     private static final double RESTART_COST = 3;
     private static final double LEAVE_COST = 16;
-    private static final double RETURN_COST = 7;
+    private static final double RETURN_COST = 5.2;
+
+    /** A few improvised notes often fit somewhere by chance, so a lost player must fit clearly to be found. */
+    private static final double FOUND_MARGIN_COST = 5;
 
     /**
      * A stumble can look like a jump to a similar passage. Paying for a jump slowly finds a real one soon, and still
      * lets the old place win back if it goes on to fit as well.
      */
-    private static final double JUMP_DEBT = 16;
+    private static final double JUMP_DEBT = 48;
+
+    /** Without it, every pause would leave the twins of a passage close behind for as long as they last. */
+    private static final double RESTART_DEBT = 16;
 
     /** Free playing stays in a key and a register, so it explains a note better than pure chance does. */
     private static final double FREE_NOTE_COST = -0.4;
@@ -30,16 +36,19 @@ final class BeamFollower implements Follower {
     private final Moves moves;
     private final Recent recent = new Recent();
     private final Restarts restarts;
+    private final OldPlace oldPlace;
     private Beam beam = new Beam(READINGS);
     private Beam spare = new Beam(READINGS);
     private Pace pace = Pace.UNKNOWN;
     private double freeCost;
     private int place;
+    private boolean isLost;
 
     BeamFollower(Chords chords) {
         this.chords = chords;
         moves = new Moves(chords);
         restarts = new Restarts(chords, moves, recent);
+        oldPlace = new OldPlace(moves);
         jumpTo(0);
     }
 
@@ -51,6 +60,7 @@ final class BeamFollower implements Follower {
         beam.offer(waiting);
         recent.clear();
         freeCost = Double.POSITIVE_INFINITY;
+        isLost = false;
     }
 
     @Override
@@ -65,6 +75,7 @@ final class BeamFollower implements Follower {
         for (int rank = 0; rank < beam.size(); rank++) {
             moves.extend(beam.get(rank), key, next);
         }
+        oldPlace.extend(beam, key, next);
         restarts.propose(departure, next);
         spare = beam;
         beam = next;
@@ -74,7 +85,7 @@ final class BeamFollower implements Follower {
     private Restarts.Departure departure(Reading before, Key key) {
         boolean hasStopped = hasStopped(before, key);
         double cost = Math.min(before.cost() + (hasStopped ? RESTART_COST : JUMP_COST), freeCost + RETURN_COST);
-        return new Restarts.Departure(cost, hasStopped ? 0 : JUMP_DEBT, place, pace);
+        return new Restarts.Departure(cost, hasStopped ? RESTART_DEBT : JUMP_DEBT, place, pace);
     }
 
     private boolean hasStopped(Reading reading, Key key) {
@@ -88,7 +99,8 @@ final class BeamFollower implements Follower {
 
     private Match decide() {
         Reading best = beam.get(0);
-        if (freeCost < best.cost()) {
+        isLost = freeCost < best.cost() + (isLost ? FOUND_MARGIN_COST : 0);
+        if (isLost) {
             return new Match(-1, chords.tick(place), confidence(), false, true);
         }
         boolean isJump = Chords.isJump(place, best.chord());

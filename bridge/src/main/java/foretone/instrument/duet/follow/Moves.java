@@ -5,19 +5,16 @@ package foretone.instrument.duet.follow;
  * fits costs less than nothing.
  */
 final class Moves {
-    private static final double MATCH_COST = -2.5;
-    private static final double OMITTED_COST = 2.0;
-    private static final double OMITTED_QUICK_COST = 1.0;
+    private static final double MATCH_COST = -3.0;
+    private static final double OMITTED_COST = 1.3;
+    private static final double OMITTED_QUICK_COST = 0.67;
     private static final double SKIP_COST = 1.0;
     private static final double LATE_COST = 1.0;
-    private static final double ADDED_COST = 4.0;
+    private static final double ADDED_COST = 4.8;
     private static final double SLIP_COST = 2.5;
 
     /** No dearer than free playing, so that a trill of any length stays on the score. */
     private static final double TRILL_COST = -0.4;
-
-    /** Mistakes come in bursts: one that follows another costs this share. */
-    private static final double BURST_SHARE = 0.6;
 
     /** The density of gaps, for each unit of their logarithm, at which timing neither helps nor hurts. */
     private static final double FREE_DENSITY = 0.6;
@@ -26,8 +23,8 @@ final class Moves {
     private static final double ONWARD_FLOOR = 0.03;
 
     private static final double WITHIN_FLOOR = 0.03;
-    private static final double CHORD_SECONDS = 0.025;
-    private static final double ROLL_SECONDS = 0.15;
+    private static final double CHORD_SECONDS = 0.038;
+    private static final double ROLL_SECONDS = 0.1;
     private static final double ROLLED_SHARE = 0.1;
 
     /** How far each further note of a chord draws the chord's time towards its own. */
@@ -54,16 +51,15 @@ final class Moves {
                 advance(from, key, chord, note, into);
             }
         }
-        into.offer(from.unmatched(addedCost(from, key)));
+        into.offer(from.unmatched(addedCost(from.chord(), key)));
     }
 
-    private double addedCost(Reading from, Key key) {
-        boolean isNeighbour = chords.isNeighbour(from.chord(), key.pitch());
+    private double addedCost(int chord, Key key) {
+        boolean isNeighbour = chords.isNeighbour(chord, key.pitch());
         if (isNeighbour && key.isTrilled()) {
             return TRILL_COST;
         }
-        double cost = isNeighbour || chords.isNeighbour(from.chord() + 1, key.pitch()) ? SLIP_COST : ADDED_COST;
-        return from.noteIndex() < 0 && !from.isWaiting() ? BURST_SHARE * cost : cost;
+        return isNeighbour || chords.isNeighbour(chord + 1, key.pitch()) ? SLIP_COST : ADDED_COST;
     }
 
     /** The note belongs to the chord reached, or to one that the other hand has already left. */

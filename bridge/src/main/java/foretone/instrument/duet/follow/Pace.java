@@ -11,9 +11,9 @@ record Pace(double ratio, double logVariance) {
     static final double FLOOR_SECONDS = 0.04;
 
     private static final double RUBATO = 0.12;
-    private static final double JITTER_SECONDS = 0.02;
+    private static final double JITTER_SECONDS = 0.03;
     private static final double DRIFT_VARIANCE = 0.002;
-    private static final double SURPRISE_VARIANCE = 0.02;
+    private static final double SURPRISE_VARIANCE = 0.045;
     private static final double TAIL = 2.0;
     private static final double RESTART_VARIANCE = 0.1;
     private static final double MAX_RATIO = 12;

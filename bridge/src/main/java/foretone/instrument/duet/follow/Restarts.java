@@ -9,7 +9,7 @@ final class Restarts {
     private static final int MAX_FIRST_NOTE_PLACES = 24;
 
     /** Bounds the work for one played note. */
-    private static final int MAX_REPLAYED_NOTES = 300;
+    private static final int MAX_REPLAYED_NOTES = 160;
 
     private static final double OFF_BAR_COST = 1.5;
     private static final double DISTANCE_COST = 0.7;

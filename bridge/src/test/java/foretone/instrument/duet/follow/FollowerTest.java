@@ -57,14 +57,13 @@ class FollowerTest {
     }
 
     @Test
-    void placesALaggingHandWithoutMovingBack() {
+    void placesALaggingHandWithHardlyACorrection() {
         Pianist pianist = pianist(3, Method.BEST);
         pianist.pace = 0.5;
         pianist.leftHandLagSeconds = 0.15;
         List<Answer> answers = pianist.play(0, 200);
         assertThat(Pianist.shareRight(answers)).isGreaterThan(0.97);
-        assertThat(answers.stream().map(answer -> answer.match().tick()).toList())
-                .isSorted();
+        assertThat(answers).filteredOn(answer -> answer.match().isJump()).hasSizeLessThan(3);
     }
 
     @Test

@@ -79,6 +79,21 @@ class RestartsTest {
         assertFoundWithin(4, pianist.play(192, 210));
     }
 
+    @Test
+    void returnsFromATwinPassageThatAStumbleResembled() {
+        List<int[]> verse = Pieces.chords(1, 80);
+        List<int[]> variant = new ArrayList<>(verse);
+        for (int chord = 20; chord < 23; chord++) {
+            variant.set(chord, new int[] {90 + chord % 3 * 3, 100 + chord % 3 * 3});
+        }
+        List<int[]> chords = new ArrayList<>(verse);
+        chords.addAll(variant);
+        Pianist pianist = new Pianist(Pieces.of(chords), Method.BEST, 1);
+        pianist.play(0, 20);
+        assertThat(pianist.play(100, 103)).anyMatch(answer -> answer.match().isJump());
+        assertFoundWithin(70, pianist.play(23, 80));
+    }
+
     @ParameterizedTest
     @EnumSource
     void startsWhereItIsTold(Method method) {
