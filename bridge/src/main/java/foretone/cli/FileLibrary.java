@@ -3,6 +3,7 @@ package foretone.cli;
 import foretone.instrument.Library;
 import foretone.io.file.MidiFile;
 import foretone.io.file.ScoreFile;
+import foretone.io.file.TextFile;
 import foretone.io.file.score.Sheet;
 import foretone.music.Midi;
 import foretone.music.Problem;
@@ -40,6 +41,11 @@ public final class FileLibrary implements Library {
     @Override
     public List<Midi> take(String path) {
         return takes.computeIfAbsent(path, unread -> readTake(pathOf(path)));
+    }
+
+    @Override
+    public String text(String path) {
+        return TextFile.read(pathOf(path));
     }
 
     private List<Midi> readTake(Path file) {

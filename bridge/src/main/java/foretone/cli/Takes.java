@@ -2,6 +2,7 @@ package foretone.cli;
 
 import foretone.instrument.InputKind;
 import foretone.io.file.HeightsFile;
+import foretone.io.file.StrokesFile;
 import foretone.music.Input;
 import foretone.music.LetGo;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ final class Takes {
         return switch (kind) {
             case HEIGHTS -> HeightsFile.read(file, warnings);
             case MIDI -> readMidi(file, warnings);
+            case STROKES -> StrokesFile.read(file);
         };
     }
 

@@ -1,5 +1,6 @@
 package foretone.instrument;
 
+import foretone.music.KitSounds;
 import foretone.music.Midi;
 import foretone.music.Problem;
 import foretone.music.Score;
@@ -21,6 +22,16 @@ public interface Library {
 
     /** A MIDI file's channel messages, in time order. */
     default List<Midi> take(String path) {
+        throw missing(path);
+    }
+
+    /** The sounds in a kit file. */
+    default KitSounds kitSounds(String path) {
+        throw missing(path);
+    }
+
+    /** A small text file, in whatever encoding it was saved. */
+    default String text(String path) {
         throw missing(path);
     }
 

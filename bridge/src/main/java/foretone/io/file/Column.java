@@ -33,6 +33,10 @@ final class Column {
         return cell.isEmpty() || (!Character.isDigit(cell.charAt(cell.length() - 1)) && tidied().isEmpty());
     }
 
+    String text() {
+        return table.cell(index).replace('\u00A0', ' ').strip();
+    }
+
     /** NaN where the cell spells NaN or infinity. */
     double number() {
         double plain = plainDecimal(table.cell(index));

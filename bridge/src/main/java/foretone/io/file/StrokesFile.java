@@ -1,0 +1,66 @@
+package foretone.io.file;
+
+import foretone.music.Nanos;
+import foretone.music.Problem;
+import foretone.music.Stroke;
+import foretone.music.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A table of strokes: time_s, bol, and optionally velocity and decided_s. At most 256 MB and 24 hours. */
+public final class StrokesFile {
+    private static final int PLAIN_VELOCITY = 90;
+
+    private StrokesFile() {}
+
+    /** The strokes in the order they became known, on the file's own clock; never empty. */
+    public static List<Stroke> read(Path path) {
+        Table table = new Table(path, "time_s", "bol");
+        Column time = table.column("time_s");
+        Column bol = table.column("bol");
+        Column velocity = table.column("velocity");
+        Column decided = table.column("decided_s");
+        List<Stroke> strokes = new ArrayList<>();
+        while (table.next()) {
+            long onsetNanos = nanosOf(time);
+            long knownNanos = decided.isEmpty() ? onsetNanos : Math.max(onsetNanos, nanosOf(decided));
+            long firstNanos = strokes.isEmpty() ? onsetNanos : strokes.get(0).onsetNanos();
+            if (Math.max(firstNanos - onsetNanos, knownNanos - firstNanos) > TimeOrder.MAX_SPAN_NANOS) {
+                throw time.problem("is out of range; give times in seconds, within 24 hours of the first");
+            }
+            strokes.add(new Stroke(knownNanos, onsetNanos, bolOf(bol), velocityOf(velocity), 1, Double.NaN, 0, false));
+        }
+        if (strokes.isEmpty()) {
+            throw Problem.failure(path + " has no rows below its header; add one such as 0.5,dha,90");
+        }
+        strokes.sort(Comparator.comparingLong(Stroke::timeNanos));
+        return strokes;
+    }
+
+    private static long nanosOf(Column column) {
+        double seconds = column.number();
+        long nanos = Double.isFinite(seconds) ? column.toNanos(seconds) : Nanos.NEVER;
+        if (nanos == Nanos.NEVER) {
+            throw column.problem("is not a time; give it in seconds");
+        }
+        return nanos;
+    }
+
+    private static String bolOf(Column column) {
+        String bol = Text.printable(column.text(), Stroke.MAX_BOL_LENGTH + 1);
+        if (bol.isEmpty() || bol.codePointCount(0, bol.length()) > Stroke.MAX_BOL_LENGTH) {
+            throw column.problem("is not a stroke's name; give 1 to " + Stroke.MAX_BOL_LENGTH + " characters");
+        }
+        return bol;
+    }
+
+    private static int velocityOf(Column column) {
+        double velocity = column.isEmpty() ? PLAIN_VELOCITY : column.number();
+        if (!(velocity >= 1 && velocity <= 127)) {
+            throw column.problem("is not a velocity; give 1 to 127");
+        }
+        return (int) Math.round(velocity);
+    }
+}
