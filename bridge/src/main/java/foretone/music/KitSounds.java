@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** One recorded take of each of a player's strokes, by bol: mono, starting at its onset. It crosses the room as bytes. */
+/** One recorded take of each of a player's strokes, by bol: mono, starting at its onset. */
 public record KitSounds(Map<String, short[]> takes) {
     public static final int FRAMES_PER_SECOND = 44_100;
 
