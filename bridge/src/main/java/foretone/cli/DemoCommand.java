@@ -73,10 +73,11 @@ final class DemoCommand implements Runnable {
             List<Output> farOutputs = new ArrayList<>(outputs.open(resources, terminal, null));
             List<Output> nearOutputs = new ArrayList<>();
             farOutputs.add(record.heardLog());
-            Optional<Speaker> speaker = Speaker.open().map(resources::own);
+            Optional<Speaker> speaker = Speaker.open(SoundOptions.DEFAULT_BUFFER_NANOS, terminal::say)
+                    .map(resources::own);
             speaker.ifPresent(opened -> {
-                nearOutputs.add((player, note, atNanos) -> opened.play(note, -1, atNanos));
-                farOutputs.add((player, note, atNanos) -> opened.play(note, 1, atNanos));
+                nearOutputs.add(opened.output(-1, true));
+                farOutputs.add(opened.output(1, true));
             });
             terminal.print(
                     speaker.isPresent()

@@ -63,6 +63,9 @@ final class JoinCommand implements Runnable {
     private OutputOptions outputs;
 
     @Mixin
+    private SoundOptions sound;
+
+    @Mixin
     private ListenerOptions listening;
 
     @Mixin
@@ -111,6 +114,7 @@ final class JoinCommand implements Runnable {
             Optional<UdpPort> oscPort = inputs.openOsc(instrument, terminal).map(resources::own);
             List<Output> opened = outputs.open(
                     resources, terminal, oscPort.map(UdpPort::address).orElse(null));
+            sound.open(resources, terminal).ifPresent(opened::add);
             Session session = new Session(terminal, resources, files.folder());
             files.recording(terminal).map(session::keepRecording).ifPresent(opened::add);
             BridgeSettings settings = new BridgeSettings(destination.settings(), part, listening.lateRule());

@@ -75,6 +75,7 @@ final class Player implements Audience {
     }
 
     void onAttachment(byte[] attachment, long nowNanos) {
+        house.outputs().attachment(name, attachment);
         if (receiver != null) {
             advanceTo(nowNanos);
             receiver.onAttachment(ByteBuffer.wrap(attachment), nowNanos);

@@ -36,6 +36,9 @@ public interface Output {
     /** What a player really did, at its true time, whether or not it was heard. It comes as soon as it is known. */
     default void played(String player, Midi midi) {}
 
+    /** What a player's instrument has sent for every listener, such as a kit's sounds. It must not be changed. */
+    default void attachment(String player, byte[] attachment) {}
+
     /** MIDI clock, start, stop, continue or song position. */
     default void system(int status, int data1, int data2, long atNanos) {}
 

@@ -42,6 +42,12 @@ public final class Outputs {
         }
     }
 
+    public void attachment(String player, byte[] attachment) {
+        for (OutputQueue queue : queues) {
+            queue.output().attachment(player, attachment);
+        }
+    }
+
     public void played(String player, Midi midi) {
         for (OutputQueue queue : queues) {
             queue.output().played(player, midi);

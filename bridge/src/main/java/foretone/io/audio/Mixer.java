@@ -7,31 +7,35 @@ import java.util.Arrays;
 import java.util.List;
 import javax.sound.sampled.AudioFormat;
 
-/** Sums drum voices into 16-bit stereo, a block at a time. */
+/** Sums voices into 16-bit stereo, a block at a time. */
 final class Mixer {
-    static final AudioFormat FORMAT = new AudioFormat(DrumVoice.FRAMES_PER_SECOND, 16, 2, true, false);
+    static final AudioFormat FORMAT = new AudioFormat(Voice.FRAMES_PER_SECOND, 16, 2, true, false);
     static final int BLOCK_FRAMES = 128;
     static final int BLOCK_BYTES = 4 * BLOCK_FRAMES;
 
     private static final int MAX_VOICES = 128;
     private static final double KNEE = 0.7;
 
-    private final List<DrumVoice> voices = new ArrayList<>();
+    private final List<Voice> voices = new ArrayList<>();
     private final float[] block = new float[2 * BLOCK_FRAMES];
     private final byte[] bytes = new byte[BLOCK_BYTES];
     private final ByteBuffer pcm = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     private long nextFrame;
 
     static long framesIn(long nanos) {
-        return Math.round(nanos * (DrumVoice.FRAMES_PER_SECOND / 1e9));
+        return Math.round(nanos * (Voice.FRAMES_PER_SECOND / 1e9));
     }
 
     /** A voice whose frame has passed starts with the next block. With too many, the oldest gives way. */
-    void add(DrumVoice voice) {
+    void add(Voice voice) {
         if (voices.size() == MAX_VOICES) {
             voices.remove(0);
         }
         voices.add(voice);
+    }
+
+    void clear() {
+        voices.clear();
     }
 
     long nextFrame() {

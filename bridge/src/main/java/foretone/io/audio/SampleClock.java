@@ -14,7 +14,7 @@ final class SampleClock {
     private long lastNanos;
 
     void onWritten(long frames, long nowNanos) {
-        long seenZeroNanos = nowNanos - Math.round(frames * (1e9 / DrumVoice.FRAMES_PER_SECOND));
+        long seenZeroNanos = nowNanos - Math.round(frames * (1e9 / Voice.FRAMES_PER_SECOND));
         if (zeroNanos == Nanos.NEVER || seenZeroNanos - zeroNanos > LOST_SOUND_NANOS) {
             zeroNanos = seenZeroNanos;
         } else {

@@ -12,20 +12,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Renders two lists of notes as drum strokes, one in each ear: 48 kHz, 16 bits, at most an hour. */
+/** Renders two lists of notes with the bridge's own sounds, one in each ear: 48 kHz, 16 bits, at most an hour. */
 public final class StereoWav {
     private static final long MAX_NANOS = 3600 * Nanos.SECOND;
     private static final int HEADER_BYTES = 44;
 
-    private record Stroke(TimedNote note, double pan) {}
+    private record Placed(TimedNote note, double pan) {}
 
     private StereoWav() {}
 
     /** The file starts at time zero, or at the first note when that is before zero or over an hour after it. */
     public static void write(Path path, List<TimedNote> left, List<TimedNote> right) {
-        List<Stroke> strokes = new ArrayList<>();
-        left.forEach(note -> strokes.add(new Stroke(note, -1)));
-        right.forEach(note -> strokes.add(new Stroke(note, 1)));
+        List<Placed> strokes = new ArrayList<>();
+        left.forEach(note -> strokes.add(new Placed(note, -1)));
+        right.forEach(note -> strokes.add(new Placed(note, 1)));
         strokes.sort(Comparator.comparingLong(stroke -> stroke.note().timeNanos()));
         long firstNanos = strokes.isEmpty() ? 0 : strokes.get(0).note().timeNanos();
         long lastNanos =
@@ -34,17 +34,18 @@ public final class StereoWav {
         if (lastNanos - zeroNanos > MAX_NANOS) {
             throw Problem.failure("cannot write " + path + ": the sound would last over an hour; use a shorter take");
         }
-        long blocks = (Mixer.framesIn(lastNanos - zeroNanos) + DrumVoice.LENGTH_FRAMES) / Mixer.BLOCK_FRAMES + 1;
+        long blocks = (Mixer.framesIn(lastNanos - zeroNanos) + Voice.MAX_FRAMES) / Mixer.BLOCK_FRAMES + 1;
         byte[] bytes = allocate(path, HEADER_BYTES + (int) blocks * Mixer.BLOCK_BYTES);
         ByteBuffer wav = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         putHeader(wav);
         Mixer mixer = new Mixer();
-        for (Stroke stroke : strokes) {
+        Sounds sounds = new Sounds();
+        for (Placed stroke : strokes) {
             long frame = Mixer.framesIn(stroke.note().timeNanos() - zeroNanos);
             while (mixer.nextFrame() + Mixer.BLOCK_FRAMES <= frame) {
                 wav.put(mixer.render());
             }
-            mixer.add(new DrumVoice(stroke.note().note(), stroke.pan(), frame));
+            mixer.add(sounds.voice(stroke.note().note(), new Voice.Place(stroke.pan(), frame)));
         }
         while (wav.hasRemaining()) {
             wav.put(mixer.render());
@@ -64,8 +65,8 @@ public final class StereoWav {
     private static void putHeader(ByteBuffer wav) {
         wav.put("RIFF".getBytes(StandardCharsets.US_ASCII)).putInt(wav.capacity() - 8);
         wav.put("WAVEfmt ".getBytes(StandardCharsets.US_ASCII)).putInt(16);
-        wav.putShort((short) 1).putShort((short) 2).putInt(DrumVoice.FRAMES_PER_SECOND);
-        wav.putInt(4 * DrumVoice.FRAMES_PER_SECOND).putShort((short) 4).putShort((short) 16);
+        wav.putShort((short) 1).putShort((short) 2).putInt(Voice.FRAMES_PER_SECOND);
+        wav.putInt(4 * Voice.FRAMES_PER_SECOND).putShort((short) 4).putShort((short) 16);
         wav.put("data".getBytes(StandardCharsets.US_ASCII)).putInt(wav.capacity() - HEADER_BYTES);
     }
 }

@@ -2,16 +2,25 @@ package foretone.io.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foretone.music.KitSounds;
 import foretone.music.Nanos;
 import foretone.music.Note;
+import foretone.music.Stroke;
 import foretone.music.TimedNote;
+import foretone.playout.Output;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javax.sound.sampled.AudioInputStream;
@@ -55,24 +64,74 @@ class SoundTest {
     }
 
     @Test
-    void theSpeakerSoundsANoteOnItsSide() throws Exception {
+    void theSpeakerSoundsANoteOnItsSideAlsoAfterItsDeviceHasGoneAndComeBack() throws Exception {
         CompletableFuture<byte[]> sounded = new CompletableFuture<>();
+        AtomicInteger writes = new AtomicInteger();
         Object line = Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {SourceDataLine.class}, (self, method, arguments) -> {
                     if (!method.getName().equals("write")) {
-                        return null;
+                        return method.getName().equals("getBufferSize") ? 3840 : null;
                     }
                     byte[] block = ((byte[]) arguments[0]).clone();
                     if (onset(side(block, 1)) >= 0) {
                         sounded.complete(block);
                     }
                     LockSupport.parkNanos(2 * Nanos.MILLISECOND);
-                    return block.length;
+                    return writes.incrementAndGet() == 3 ? 0 : block.length;
                 });
-        try (Speaker speaker = Speaker.on((SourceDataLine) line)) {
-            speaker.play(note(0, 45, 100).note(), 1, System.nanoTime());
+        BlockingQueue<String> notices = new ArrayBlockingQueue<>(4);
+        try (Speaker speaker = Speaker.on(() -> Optional.of((SourceDataLine) line), notices::add)
+                .orElseThrow()) {
+            assertThat(notices.poll(30, TimeUnit.SECONDS)).contains("has gone");
+            assertThat(notices.poll(30, TimeUnit.SECONDS)).contains("is back");
+            Output right = speaker.output(1, true);
+            assertThat(right.leadNanos()).isBetween(20 * Nanos.MILLISECOND, 26 * Nanos.MILLISECOND);
+            right.noteOn("Ana", note(0, 45, 100).note(), System.nanoTime());
             assertThat(side(sounded.get(30, TimeUnit.SECONDS), 0)).containsOnly(0);
         }
+    }
+
+    @Test
+    void theModelledDrumsAreTunedToWhatWasHeard() {
+        Sounds sounds = new Sounds();
+        int[] tun = left(sounds, Map.of(Stroke.BOL, "Tun", Stroke.PITCH_HZ, 330.0));
+        assertThat(strength(tun, 330)).isGreaterThan(50 * strength(tun, 277));
+        int[] dha = left(sounds, Map.of(Stroke.BOL, "\u0927\u093e", Stroke.PITCH_HZ, 105.0));
+        assertThat(strength(dha, 105)).isGreaterThan(20 * strength(dha, 90));
+        assertThat(strength(dha, 3 * 330)).as("the dayan keeps its tuning").isGreaterThan(20 * strength(dha, 3 * 277));
+        assertThat(Arrays.copyOfRange(left(sounds, Map.of(Stroke.BOL, "ke")), 9600, 19_200))
+                .containsOnly(0);
+    }
+
+    @Test
+    void aSlideMovesTheBayanAlone() {
+        int[] late = Arrays.copyOfRange(left(new Sounds(), Map.of(Stroke.BOL, "dha", Stroke.SLIDE, 7.0)), 9600, 38_400);
+        assertThat(strength(late, 90 * 1.498)).isGreaterThan(20 * strength(late, 90));
+        assertThat(strength(late, 2 * 277)).isGreaterThan(20 * strength(late, 2 * 277 * 1.06));
+    }
+
+    @Test
+    void aKitsOwnTakeSoundsAtItsOwnPitchAndOtherBolsFallToTheModel() {
+        short[] take = new short[20_000];
+        for (int at = 0; at < take.length; at++) {
+            take[at] = (short) (3000 * Math.sin(2 * Math.PI * 1234 * at / KitSounds.FRAMES_PER_SECOND));
+        }
+        Sounds sounds = new Sounds();
+        byte[] kit = new KitSounds(Map.of("Dha", take)).toBytes();
+        sounds.attach(kit);
+        int[] dha = left(sounds, Map.of(Stroke.BOL, "dha"));
+        assertThat(strength(dha, 1234)).isGreaterThan(1000 * strength(dha, 90));
+        int[] ge = left(sounds, Map.of(Stroke.BOL, "ge"));
+        assertThat(strength(ge, 90)).isGreaterThan(1000 * strength(ge, 1234));
+        assertThat(KitSounds.read(ByteBuffer.wrap(kit, 0, kit.length - 1))).isEmpty();
+    }
+
+    private static int[] left(Sounds sounds, Map<String, Object> details) {
+        Mixer mixer = new Mixer();
+        mixer.add(sounds.voice(new Note(1, 60, 100, Nanos.SECOND, details), new Voice.Place(-1, 0)));
+        return IntStream.range(0, 300)
+                .flatMap(block -> IntStream.of(side(mixer.render(), 0)))
+                .toArray();
     }
 
     private byte[] render(TimedNote left, TimedNote right) throws Exception {
@@ -109,6 +168,6 @@ class SoundTest {
     }
 
     private static TimedNote note(double millis, int pitch, int velocity) {
-        return new TimedNote(Nanos.ofMillis(millis), new Note(1, pitch, velocity, Nanos.SECOND));
+        return new TimedNote(Nanos.ofMillis(millis), new Note(1, pitch, velocity, Nanos.SECOND, Map.of("speed", 1.0)));
     }
 }
