@@ -239,6 +239,20 @@ class ThruTest {
     }
 
     @Test
+    void joiningInTheMiddleOfAPhraseDoesNotSwellTheBuffer() {
+        ana.calls(ben, Link.steady(150 * MILLISECOND));
+        ana.start(THRU);
+        ana.play(THRU.instrument().generatedTake(1, 10));
+        run(3 * SECOND);
+        ben.start(null);
+        run(8 * SECOND);
+        List<Long> played = ana.onsets("Ana");
+        List<Long> heard = ben.onsets("Ana");
+        assertThat(heard.get(heard.size() - 15) - played.get(played.size() - 15))
+                .isCloseTo(150 * MILLISECOND, within(MILLISECOND));
+    }
+
+    @Test
     void aFloodIsThinnedAndEndsOnItsLastValue() {
         meet(LINK);
         for (int i = 0; i < 20_000; i++) {

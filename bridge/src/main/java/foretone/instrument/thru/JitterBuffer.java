@@ -9,6 +9,7 @@ final class JitterBuffer {
     static final long MAX_DEPTH_NANOS = 60 * Nanos.MILLISECOND;
 
     private static final int SAMPLES = 256;
+    private static final int SETTLING_SAMPLES = 8;
     private static final double SHARE_IN_TIME = 0.98;
 
     /** A dense burst says no more about the link than one event of it. */
@@ -34,7 +35,11 @@ final class JitterBuffer {
         long elapsedNanos = nowNanos - sampledNanos;
         if (elapsedNanos < SAMPLE_GAP_NANOS) {
             int latest = (next + SAMPLES - 1) % SAMPLES;
-            transitsNanos[latest] = Math.max(transitsNanos[latest], nowNanos - playedNanos);
+            // The first packet brings old events along, which say nothing about the link.
+            transitsNanos[latest] = count == 1
+                    ? Math.min(transitsNanos[latest], nowNanos - playedNanos)
+                    : Math.max(transitsNanos[latest], nowNanos - playedNanos);
+            delayNanos = count == 1 ? transitsNanos[latest] : delayNanos;
             return;
         }
         sampledNanos = nowNanos;
@@ -45,7 +50,7 @@ final class JitterBuffer {
         Arrays.sort(sortedNanos, 0, count);
         long wantedNanos =
                 Math.min(sortedNanos[(int) (SHARE_IN_TIME * count)], sortedNanos[count / 2] + MAX_DEPTH_NANOS);
-        if (nowNanos - soundedNanos > REST_NANOS) {
+        if (count <= SETTLING_SAMPLES || nowNanos - soundedNanos > REST_NANOS) {
             delayNanos = wantedNanos;
         } else {
             long changeNanos = Math.min(wantedNanos - delayNanos, (long) (RISE * elapsedNanos));
