@@ -4,7 +4,7 @@ import foretone.music.Nanos;
 import java.util.Arrays;
 
 /** Chooses how long after it was played an event sounds: just long enough for nearly all to have arrived. */
-final class JitterBuffer {
+public final class JitterBuffer {
     /** On a worse link it is better to let the odd note be late than to make all of them so. */
     static final long MAX_DEPTH_NANOS = 60 * Nanos.MILLISECOND;
 
@@ -31,7 +31,7 @@ final class JitterBuffer {
     private long soundedNanos = Nanos.LONG_AGO;
     private long delayNanos;
 
-    void onArrival(long playedNanos, long nowNanos) {
+    public void onArrival(long playedNanos, long nowNanos) {
         long elapsedNanos = nowNanos - sampledNanos;
         if (elapsedNanos < SAMPLE_GAP_NANOS) {
             int latest = (next + SAMPLES - 1) % SAMPLES;
@@ -58,11 +58,11 @@ final class JitterBuffer {
         }
     }
 
-    void onSounded(long nowNanos) {
+    public void onSounded(long nowNanos) {
         soundedNanos = nowNanos;
     }
 
-    long delayNanos() {
+    public long delayNanos() {
         return delayNanos;
     }
 }

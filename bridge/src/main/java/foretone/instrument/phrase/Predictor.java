@@ -1,0 +1,23 @@
+package foretone.instrument.phrase;
+
+import java.util.List;
+
+/** Learns a player's phrases as they come. All times are seconds on one clock. */
+interface Predictor {
+    /** Takes a real stroke. It may be older than the one before. */
+    void hear(Hit hit);
+
+    /** Takes a better note for a recent stroke. */
+    default void amend(Hit hit) {}
+
+    /** Takes what is expected from outside knowledge, such as a theka, in place of what was expected before. */
+    default void expect(List<Hit> hits, double confidence) {}
+
+    /**
+     * Guesses the next strokes.
+     *
+     * @param knownSeconds up to when the player's strokes should have arrived
+     * @param fromSeconds the earliest time at which a stroke can still be sounded
+     */
+    List<Guess> predict(double knownSeconds, double fromSeconds);
+}

@@ -1,0 +1,107 @@
+package foretone.instrument.phrase;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Earlier places where the same strokes came in the same order, at whatever speed. They vote for what followed. */
+final class Sequels {
+    private static final double KEEP = 0.8;
+    private static final double WRONG_COST = 0.7;
+    private static final double SLIP_COST = 1;
+    private static final double SHARPNESS = 1.8;
+    private static final int TEMPO_STROKES = 6;
+    private static final double SPEED = 1;
+    private static final double PULL = 0.4;
+    private static final int MAX_VOTERS = 24;
+    private static final int AHEAD = 8;
+
+    private final History history;
+    private double[] scores = new double[History.CAPACITY];
+    private double[] before = new double[History.CAPACITY];
+    private final List<Voter> voters = new ArrayList<>();
+
+    /** {@code stretch} is the present length of what took a second then. */
+    private record Voter(int number, double score, double stretch, double anchorSeconds) {}
+
+    Sequels(History history) {
+        this.history = history;
+    }
+
+    /** Extends a local alignment of the latest strokes with every earlier place, which allows slips. */
+    void hear() {
+        double[] spare = before;
+        before = scores;
+        scores = spare;
+        int latest = history.end() - 1;
+        double best = 0;
+        for (int i = history.start(); i < latest; i++) {
+            double slipped = Math.max(before[History.slot(i)], before[History.slot(i - 2)]) - SLIP_COST;
+            double score = KEEP * Math.max(before[History.slot(i - 1)], slipped);
+            score = Math.max(0, score + (history.voice(i) == history.voice(latest) ? 1 : -WRONG_COST));
+            scores[History.slot(i)] = score;
+            best = Math.max(best, score);
+        }
+        scores[History.slot(latest)] = 0;
+        voters.clear();
+        for (int i = latest - 1; i >= history.start() && voters.size() < 4 * MAX_VOTERS; i--) {
+            if (scores[History.slot(i)] > Math.max(0, best - 2.2)) {
+                voters.add(voter(i, latest));
+            }
+        }
+        voters.sort((one, other) -> Double.compare(other.score, one.score));
+        voters.subList(Math.min(MAX_VOTERS, voters.size()), voters.size()).clear();
+    }
+
+    /** One expert keeps the earlier rhythm; the other plays the earlier strokes evenly, at the present speed. */
+    void vote(Ballot ballot, double knownSeconds) {
+        double[] shares = new double[voters.size()];
+        double total = Math.exp(SHARPNESS * 0.5);
+        for (int i = 0; i < shares.length; i++) {
+            Voter voter = voters.get(i);
+            boolean isOverdue = timeOf(voter, voter.number + 1) < knownSeconds - 0.06;
+            shares[i] = Math.exp(SHARPNESS * (voter.score - (isOverdue ? 1.5 : 0)));
+            total += shares[i];
+        }
+        double gapSeconds = history.gapSeconds(TEMPO_STROKES);
+        for (int i = 0; i < shares.length; i++) {
+            Voter voter = voters.get(i);
+            double[] timed = Ballot.only(Ballot.SEQUEL, shares[i] / total);
+            double[] even = Ballot.only(Ballot.EVEN, shares[i] / total);
+            for (int step = 1; step <= AHEAD && voter.number + step < history.end(); step++) {
+                int next = voter.number + step;
+                ballot.add(timeOf(voter, next), history.voice(next), history.note(next), timed);
+                ballot.add(voter.anchorSeconds + step * gapSeconds, history.voice(next), history.note(next), even);
+            }
+        }
+    }
+
+    /** The score of the best place: about the number of strokes that agree, up to 5. */
+    double fit() {
+        return voters.isEmpty() ? 0 : voters.get(0).score;
+    }
+
+    private double timeOf(Voter voter, int number) {
+        return voter.anchorSeconds + (history.seconds(number) - history.seconds(voter.number)) * voter.stretch;
+    }
+
+    private Voter voter(int earlier, int latest) {
+        double score = scores[History.slot(earlier)];
+        int back = 1;
+        while (back < TEMPO_STROKES && history.voice(earlier - back) == history.voice(latest - back)) {
+            back++;
+        }
+        back = Math.min(back, earlier - history.start());
+        double thenSeconds = history.seconds(earlier) - history.seconds(earlier - back);
+        double nowSeconds = history.seconds(latest) - history.seconds(latest - back);
+        // Over a short stretch, a difference in length is more often a slip of timing than a change of speed.
+        double stretch = Math.max(0.33, Math.min(3, (nowSeconds + 0.15) / (thenSeconds + 0.15)));
+        double offsetSeconds = 0;
+        for (int step = 1; step < back; step++) {
+            offsetSeconds += history.seconds(latest - step)
+                    - history.seconds(latest)
+                    + (history.seconds(earlier) - history.seconds(earlier - step)) * stretch;
+        }
+        double anchorSeconds = history.seconds(latest) + PULL * offsetSeconds / Math.max(1, back - 1);
+        return new Voter(earlier, score - SPEED * Math.abs(Math.log(stretch)), stretch, anchorSeconds);
+    }
+}

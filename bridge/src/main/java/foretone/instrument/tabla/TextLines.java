@@ -1,0 +1,51 @@
+package foretone.instrument.tabla;
+
+import foretone.music.Problem;
+import foretone.music.Stroke;
+import foretone.music.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The lines of a user's text file, without comments and blank lines. */
+final class TextLines {
+    record Line(String path, int number, String text) {
+        String where() {
+            return path + " line " + number;
+        }
+
+        Problem problem(String causeAndCure) {
+            return Problem.failure(where() + ": " + causeAndCure);
+        }
+
+        String bol(String word) {
+            String bol = Text.printable(word, Stroke.MAX_BOL_LENGTH + 1);
+            if (bol.isEmpty() || bol.codePointCount(0, bol.length()) > Stroke.MAX_BOL_LENGTH) {
+                throw problem("'" + bol + "' is not a bol; give 1 to " + Stroke.MAX_BOL_LENGTH + " characters");
+            }
+            return bol;
+        }
+    }
+
+    private TextLines() {}
+
+    static List<Line> of(String path, String text) {
+        List<Line> lines = new ArrayList<>();
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            number++;
+            String content = line.replaceFirst("#.*", "").strip();
+            if (!content.isEmpty()) {
+                lines.add(new Line(path, number, content));
+            }
+        }
+        return lines;
+    }
+
+    /** Bar lines, commas and equals signs count as spaces. */
+    static List<String> words(String text) {
+        return Arrays.stream(text.split("[\\s\\h|।,=]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+}
