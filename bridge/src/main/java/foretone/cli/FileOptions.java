@@ -2,12 +2,11 @@ package foretone.cli;
 
 import foretone.engine.transfer.Transfers;
 import foretone.io.file.Home;
-import foretone.io.file.Recording;
+import foretone.io.file.Recorder;
 import foretone.io.file.SharedFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -34,8 +33,8 @@ final class FileOptions {
     @CommandLine.Option(names = "--no-receive", description = "Take no files from the others.")
     private boolean isRefusingFiles;
 
-    Optional<Recording> recording(Terminal terminal) {
-        return Optional.ofNullable(recording).map(path -> new Recording(path, System.nanoTime(), terminal::say));
+    Recorder recorder(Terminal terminal) {
+        return new Recorder(recording, Home.find().resolve("recordings"), System.nanoTime(), terminal::say);
     }
 
     SharedFolder folder() {

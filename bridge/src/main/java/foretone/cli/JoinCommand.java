@@ -8,6 +8,9 @@ import foretone.engine.Part;
 import foretone.instrument.Instrument;
 import foretone.io.file.Home;
 import foretone.io.file.ProfileFile;
+import foretone.io.file.Recorder;
+import foretone.io.osc.OscServer;
+import foretone.io.osc.Subscribers;
 import foretone.io.udp.LiveBridge;
 import foretone.io.udp.UdpPort;
 import foretone.music.Input;
@@ -115,8 +118,11 @@ final class JoinCommand implements Runnable {
             List<Output> opened = outputs.open(
                     resources, terminal, oscPort.map(UdpPort::address).orElse(null));
             sound.open(resources, terminal).ifPresent(opened::add);
-            Session session = new Session(terminal, resources, files.folder());
-            files.recording(terminal).map(session::keepRecording).ifPresent(opened::add);
+            Recorder recorder = files.recorder(terminal);
+            Session session = new Session(terminal, resources, files.folder(), recorder);
+            opened.add(recorder.output());
+            Optional<Subscribers> subscribers = oscPort.map(port -> new Subscribers(port, port.address(), opened));
+            subscribers.map(Subscribers::output).ifPresent(opened::add);
             BridgeSettings settings = new BridgeSettings(destination.settings(), part, listening.lateRule());
             Bridge bridge = new Bridge(settings, roomPort, opened, session);
             configure(bridge);
@@ -126,7 +132,8 @@ final class JoinCommand implements Runnable {
             }
             bridge.attach(System.nanoTime());
             LiveBridge live = resources.own(new LiveBridge(bridge, roomPort, terminal::onFault));
-            oscPort.ifPresent(port -> live.listen(port, live.oscReceiver()));
+            oscPort.ifPresent(port ->
+                    live.listen(port, new OscServer(bridge, subscribers.orElseThrow(), Main.version(), terminal::say)));
             inputs.openMidi(instrument, live, resources, terminal);
             live.hurry();
             live.start();

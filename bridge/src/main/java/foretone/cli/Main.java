@@ -31,9 +31,12 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"Foretone " + Objects.requireNonNullElse(version, "(unpackaged)")};
+            return new String[] {"Foretone " + version()};
         }
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     private Main() {}

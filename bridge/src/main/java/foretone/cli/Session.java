@@ -4,6 +4,7 @@ import foretone.engine.Bridge;
 import foretone.engine.Observer;
 import foretone.engine.transfer.SharedFile;
 import foretone.io.file.ProfileFile;
+import foretone.io.file.Recorder;
 import foretone.io.file.Recording;
 import foretone.io.file.SharedFolder;
 import foretone.io.udp.LiveBridge;
@@ -11,7 +12,6 @@ import foretone.music.Input;
 import foretone.music.Nanos;
 import foretone.music.Problem;
 import foretone.music.Text;
-import foretone.playout.Output;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -33,15 +33,16 @@ final class Session implements Observer {
     private final Resources resources;
     private final StatusLines statusLines = new StatusLines();
     private final SharedFolder sharedFolder;
+    private final Recorder recorder;
     private final BlockingQueue<Arrived> arrived = new ArrayBlockingQueue<>(SharedFile.MAX_FILES);
     private volatile boolean hasCompany;
     private @Nullable ProfileFile profile;
 
-    private @Nullable Recording recording;
-
     private record Arrived(String player, SharedFile file) {}
 
-    Session(Terminal terminal, Resources resources, SharedFolder sharedFolder) {
+    Session(Terminal terminal, Resources resources, SharedFolder sharedFolder, Recorder recorder) {
+        this.recorder = recorder;
+        resources.atEnd(() -> recorder.save(System.nanoTime()));
         this.sharedFolder = sharedFolder;
         this.terminal = terminal;
         this.resources = resources;
@@ -54,11 +55,14 @@ final class Session implements Observer {
         resources.atEnd(() -> file.save(bridge.memory()));
     }
 
-    /** Likewise. Returns the output that feeds the recording. */
-    Output keepRecording(Recording file) {
-        recording = file;
-        resources.atEnd(() -> file.save(System.nanoTime()));
-        return file.output();
+    @Override
+    public void onRecord(boolean isWanted, long nowNanos) {
+        recorder.set(isWanted, nowNanos);
+    }
+
+    @Override
+    public boolean isRecording() {
+        return recorder.isOn();
     }
 
     @Override
@@ -105,9 +109,9 @@ final class Session implements Observer {
                 statusNanos = nowNanos;
                 sayStatus(live);
             }
-            if (recording != null && nowNanos - recordedNanos >= Recording.SAVE_NANOS) {
+            if (nowNanos - recordedNanos >= Recording.SAVE_NANOS) {
                 recordedNanos = nowNanos;
-                recording.save(nowNanos);
+                recorder.save(nowNanos);
             }
             Arrived file = arrived.poll();
             if (file != null) {

@@ -1,9 +1,7 @@
 package foretone.engine;
 
 import foretone.engine.click.SharedClick;
-import foretone.engine.transfer.SharedFile;
 import foretone.engine.transfer.Transfers;
-import foretone.instrument.Control;
 import foretone.music.Input;
 import foretone.music.LetGo;
 import foretone.music.Nanos;
@@ -11,9 +9,7 @@ import foretone.music.Osc;
 import foretone.playout.Output;
 import foretone.playout.Outputs;
 import foretone.room.Hello;
-import foretone.room.Peer;
 import foretone.room.Room;
-import foretone.room.RoomListener;
 import foretone.room.Station;
 import foretone.room.Transport;
 import java.net.InetSocketAddress;
@@ -25,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * One player's bridge. It reads no clock and opens nothing: one thread hands it what arrives, then calls {@link #poll}.
  */
 public final class Bridge implements Station {
-    private final long senderId;
-    private final Observer observer;
     private final Outputs outputs;
     private final TimingReports reports = new TimingReports();
     private final Lag lag = new Lag();
@@ -36,6 +30,8 @@ public final class Bridge implements Station {
     private final Room room;
     private final SharedClick click;
     private final Transfers transfers;
+    private final Pads pads;
+    private final Feedback feedback;
     private final @Nullable Performer performer;
     private long nextCueNanos = Nanos.NEVER;
     private boolean isAttached;
@@ -47,9 +43,8 @@ public final class Bridge implements Station {
      * @throws Problem if a flag of the instrument cannot be used
      */
     public Bridge(BridgeSettings settings, Transport transport, List<Output> outputs, Observer observer) {
-        this.observer = observer;
         this.outputs = new Outputs(outputs);
-        senderId = settings.room().senderId();
+        long senderId = settings.room().senderId();
         loopGuard = new LoopGuard(observer::onNotice);
         Hello hello = settings.room().hello();
         Desk desk = new Desk(this::onDeskChange);
@@ -57,30 +52,27 @@ public final class Bridge implements Station {
         House house = new House(
                 hello.name(), settings.lateRule(), this.outputs, desk, assignments, lag, loopGuard, reports, observer);
         roster = new Roster(house, hello.instrument());
-        room = new Room(settings.room(), transport, new Members());
+        Arrivals arrivals = new Arrivals(senderId, roster, observer, this::click, this::transfers);
+        room = new Room(settings.room(), transport, arrivals);
+        pads = new Pads(room, roster.own());
         click = new SharedClick(
                 senderId,
                 (message, isKept, nowNanos) -> room.send(Topics.CLICK, message, isKept, nowNanos),
                 this.outputs,
                 observer::onNotice,
                 nowNanos -> roster.furthestNanos(any -> true, nowNanos));
-        transfers = new Transfers(room, Topics.TRANSFER, senderId, new Deliveries());
+        transfers = new Transfers(room, Topics.TRANSFER, senderId, arrivals);
         Part part = settings.part();
         performer = part == null ? null : new Performer(part, room, roster.own(), observer::onNotice);
         controls = new ControlTable(observer::onNotice);
         controls.addAll(performer == null ? List.of() : performer.sender().controls());
-        controls.addAll(desk.controls());
+        controls.addAll(desk.controls(roster::names));
         controls.addAll(lag.controls());
         controls.addAll(click.controls());
-        controls.addAll(List.of(
-                assignments.control(),
-                loopGuard.control(),
-                Control.button(
-                        "/foretone/roster", "Sends `/foretone/player` for everyone here.", now -> roster.announce()),
-                Control.button(
-                        "/foretone/panic",
-                        "Releases every note and pedal, and withdraws every prediction.",
-                        this::panic)));
+        controls.addAll(Clients.controls(Clients.NONE));
+        controls.addAll(List.of(assignments.control(), loopGuard.control(), pads.control()));
+        feedback = new Feedback(controls, roster, this.outputs.takingFeedback());
+        controls.addAll(HouseControls.of(observer, roster, feedback, this::panic));
     }
 
     @Override
@@ -143,7 +135,8 @@ public final class Bridge implements Station {
         loopGuard.poll(nowNanos);
         sound(nowNanos);
         nextNanos = Math.min(nextNanos, transfers.poll(nowNanos));
-        return Math.min(Math.min(nextNanos, room.poll(nowNanos)), nextCueNanos);
+        nextNanos = Math.min(nextNanos, room.poll(nowNanos));
+        return Math.min(Math.min(nextNanos, feedback.poll(nextCueNanos, nowNanos)), nextCueNanos);
     }
 
     /** When something must next leave an output. Unlike the rest, it is worth spinning for. */
@@ -178,6 +171,10 @@ public final class Bridge implements Station {
 
     public ControlTable controls() {
         return controls;
+    }
+
+    public Feedback feedback() {
+        return feedback;
     }
 
     public Transfers transfers() {
@@ -217,7 +214,12 @@ public final class Bridge implements Station {
     /** The player's own held notes are let go at the far end too: a stuck key is the usual reason to panic. */
     private void panic(long nowNanos) {
         onInput(new LetGo(nowNanos), nowNanos);
+        pads.letGo(nowNanos);
         roster.everyone().forEach(player -> player.silence(nowNanos));
+    }
+
+    private SharedClick click() {
+        return click;
     }
 
     private void onDeskChange(long nowNanos) {
@@ -230,50 +232,5 @@ public final class Bridge implements Station {
             nextNanos = Math.min(nextNanos, player.poll(nowNanos));
         }
         nextCueNanos = Math.min(nextNanos, outputs.poll(nowNanos));
-    }
-
-    private final class Deliveries implements Transfers.Recipient {
-        @Override
-        public void onFile(Peer from, SharedFile file) {
-            observer.onFile(from.hello().name(), file);
-        }
-
-        @Override
-        public void onAttachment(Peer from, byte[] attachment, long nowNanos) {
-            roster.of(from, nowNanos).onAttachment(attachment, nowNanos);
-        }
-    }
-
-    private final class Members implements RoomListener {
-        @Override
-        public void onPresent(Peer peer, long nowNanos) {
-            roster.seat(peer, nowNanos);
-            transfers.onNewSeat(peer, nowNanos);
-        }
-
-        @Override
-        public void onAbsent(Peer peer, boolean hasLeft, long nowNanos) {
-            roster.onAbsent(peer, hasLeft, nowNanos);
-            click.onAbsent(peer, nowNanos);
-        }
-
-        @Override
-        public void onMessage(Peer peer, int topic, long order, ByteBuffer message, long nowNanos) {
-            Player player = roster.of(peer, nowNanos);
-            switch (topic) {
-                case Topics.INSTRUMENT -> player.onMessage(order, message, nowNanos);
-                case Topics.TIMING -> TimingReports.read(message, senderId, player::onReport);
-                case Topics.CLICK -> click.onMessage(peer, message, nowNanos);
-                case Topics.TRANSFER -> transfers.onMessage(peer, message, nowNanos);
-                default -> {
-                    // From a later release.
-                }
-            }
-        }
-
-        @Override
-        public void onNotice(String line) {
-            observer.onNotice(line);
-        }
     }
 }

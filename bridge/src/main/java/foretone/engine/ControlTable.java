@@ -24,12 +24,14 @@ public final class ControlTable {
     private final Consumer<String> notices;
     private final Set<String> explained = new HashSet<>();
     private long malformedCount;
+    private long changeCount;
 
     ControlTable(Consumer<String> notices) {
         this.notices = notices;
     }
 
-    void addAll(List<Control> rows) {
+    /** Adds rows, in place of any at the same addresses. */
+    public void addAll(List<Control> rows) {
         rows.forEach(control -> controls.put(control.address(), control));
     }
 
@@ -57,6 +59,7 @@ public final class ControlTable {
             }
         }
         control.action().run(new Control.Values(arguments), nowNanos);
+        changeCount += control.state() == null ? 0 : 1;
         return true;
     }
 
@@ -90,6 +93,11 @@ public final class ControlTable {
             }
         }
         return arguments;
+    }
+
+    /** Rises whenever a control that has state is run. */
+    long changeCount() {
+        return changeCount;
     }
 
     void countMalformed() {

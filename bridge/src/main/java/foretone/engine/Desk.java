@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /** The listener's mixing desk: a strip for each name, which waits for its player and outlasts their restarts. */
 final class Desk {
@@ -20,6 +23,7 @@ final class Desk {
     private static final Argument PLAYER = Argument.text("player");
 
     private final Map<String, Strip> strips = new HashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private final LongConsumer onChange;
 
     /** The listener is given the time of each change. */
@@ -31,28 +35,35 @@ final class Desk {
         return strips.getOrDefault(key(player), Strip.PLAIN);
     }
 
-    List<Control> controls() {
+    /** The supplier names those who are here, whose strips are fed back even if nobody has touched them. */
+    List<Control> controls(Supplier<List<String>> present) {
         return List.of(
                 control(
-                        "mute",
-                        Argument.whole("muted", 0, 1),
-                        "Silences a player here, or lets them sound again. It can be your own name.",
-                        (old, value) -> new Strip(value >= 0.5, old.gain(), old.channel(), old.trimNanos())),
+                                "mute",
+                                Argument.whole("muted", 0, 1),
+                                "Silences a player here, or lets them sound again. It can be your own name.",
+                                (old, value) -> new Strip(value >= 0.5, old.gain(), old.channel(), old.trimNanos()))
+                        .showingRows(() -> rows(present, strip -> strip.isMuted() ? 1 : 0)),
                 control(
-                        "gain",
-                        Argument.number("gain", 0, MAX_GAIN),
-                        "Multiplies a player's velocities.",
-                        (old, value) -> new Strip(old.isMuted(), value, old.channel(), old.trimNanos())),
+                                "gain",
+                                Argument.number("gain", 0, MAX_GAIN),
+                                "Multiplies a player's velocities.",
+                                (old, value) -> new Strip(old.isMuted(), value, old.channel(), old.trimNanos()))
+                        .showingRows(() -> rows(present, strip -> (float) strip.gain())),
                 control(
-                        "channel",
-                        Argument.whole("channel", 0, 16),
-                        "Moves a player to one MIDI channel; 0 gives them their own back.",
-                        (old, value) -> new Strip(old.isMuted(), old.gain(), (int) Math.round(value), old.trimNanos())),
+                                "channel",
+                                Argument.whole("channel", 0, 16),
+                                "Moves a player to one MIDI channel; 0 gives them their own back.",
+                                (old, value) ->
+                                        new Strip(old.isMuted(), old.gain(), (int) Math.round(value), old.trimNanos()))
+                        .showingRows(() -> rows(present, Strip::channel)),
                 control(
-                        "trim",
-                        Argument.number("ms", -MAX_TRIM_MILLIS, MAX_TRIM_MILLIS),
-                        "Sounds a player this much earlier.",
-                        (old, value) -> new Strip(old.isMuted(), old.gain(), old.channel(), Nanos.ofMillis(value))));
+                                "trim",
+                                Argument.number("ms", -MAX_TRIM_MILLIS, MAX_TRIM_MILLIS),
+                                "Sounds a player this much earlier.",
+                                (old, value) ->
+                                        new Strip(old.isMuted(), old.gain(), old.channel(), Nanos.ofMillis(value)))
+                        .showingRows(() -> rows(present, strip -> (float) Nanos.toMillis(strip.trimNanos()))));
     }
 
     private Control control(String word, Argument value, String help, BiFunction<Strip, Double, Strip> change) {
@@ -60,9 +71,18 @@ final class Desk {
             String key = key(values.text(0));
             if (strips.size() < MAX_STRIPS || strips.containsKey(key)) {
                 strips.put(key, change.apply(of(key), values.number(1)));
+                spellings.put(key, Text.printable(values.text(0), 2 * Hello.MAX_NAME_LENGTH));
                 onChange.accept(nowNanos);
             }
         });
+    }
+
+    private List<List<?>> rows(Supplier<List<String>> present, Function<Strip, Number> value) {
+        Map<String, String> names = new TreeMap<>(spellings);
+        present.get().forEach(name -> names.put(key(name), name));
+        return names.values().stream()
+                .<List<?>>map(name -> List.of(name, value.apply(of(name))))
+                .toList();
     }
 
     /** Names are typed from memory, so their letter case does not count. */

@@ -28,17 +28,19 @@ public final class Lag {
     List<Control> controls() {
         return List.of(
                 new Control(
-                        "/foretone/lag",
-                        List.of(Control.Argument.number("ms", 0, MAX_MILLIS)),
-                        "Delays your own sound and everyone else's by this much.",
-                        (values, nowNanos) -> {
-                            isAuto = false;
-                            nanos = Nanos.ofMillis(values.number(0));
-                        }),
+                                "/foretone/lag",
+                                List.of(Control.Argument.number("ms", 0, MAX_MILLIS)),
+                                "Delays your own sound and everyone else's by this much.",
+                                (values, nowNanos) -> {
+                                    isAuto = false;
+                                    nanos = Nanos.ofMillis(values.number(0));
+                                })
+                        .showing(() -> Nanos.toMillis(nanos)),
                 Control.button(
-                        "/foretone/lag/auto",
-                        "Lets the lag follow the furthest player's delay, up to 25 ms.",
-                        nowNanos -> isAuto = true));
+                                "/foretone/lag/auto",
+                                "Lets the lag follow the furthest player's delay, up to 25 ms.",
+                                nowNanos -> isAuto = true)
+                        .showing(() -> isAuto ? 1 : 0));
     }
 
     /** The supplier gives the lag at which nothing would need predicting. */

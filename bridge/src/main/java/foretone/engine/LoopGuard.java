@@ -58,10 +58,11 @@ final class LoopGuard {
 
     Control control() {
         return new Control(
-                "/foretone/loop-guard",
-                List.of(Control.Argument.whole("on", 0, 1)),
-                "Turns the guard against MIDI and OSC feedback loops off or on.",
-                (values, nowNanos) -> isOn = values.whole(0) == 1);
+                        "/foretone/loop-guard",
+                        List.of(Control.Argument.whole("on", 0, 1)),
+                        "Turns the guard against MIDI and OSC feedback loops off or on.",
+                        (values, nowNanos) -> isOn = values.whole(0) == 1)
+                .showing(() -> isOn ? 1 : 0);
     }
 
     void onOutput(Input output, long nowNanos) {

@@ -15,4 +15,11 @@ public interface Observer {
 
     /** A note that someone really played has met its fate here. This bridge's own player counts too. */
     default void onOutcome(String player, Outcome outcome) {}
+
+    /** The user wants a recording to start or stop. */
+    default void onRecord(boolean isWanted, long nowNanos) {}
+
+    default boolean isRecording() {
+        return false;
+    }
 }

@@ -29,6 +29,7 @@ final class Player implements Audience {
     private final @Nullable ReceiverHalf receiver;
     private final TimingTally heardHere = new TimingTally(MEDIAN_NOTES);
     private final TimingTally heardThere = new TimingTally(MEDIAN_NOTES);
+    private final PadReceiver pads;
     private long nowNanos;
 
     /** With no peer, it is this bridge's own player. */
@@ -40,6 +41,7 @@ final class Player implements Audience {
         voice = new Voice(name, house.desk().of(name), house.outputs(), house.loopGuard());
         stage = new PlayerStage(this, house.lateRule());
         LongUnaryOperator toLocalNanos = peer == null ? LongUnaryOperator.identity() : peer::toLocalNanos;
+        pads = new PadReceiver(stage, toLocalNanos);
         receiver = Instruments.named(instrument)
                 .map(known -> known.newReceiver(stage, toLocalNanos))
                 .orElse(null);
@@ -47,6 +49,18 @@ final class Player implements Audience {
 
     String name() {
         return name;
+    }
+
+    String instrument() {
+        return instrument;
+    }
+
+    Meter meter() {
+        return voice.meter();
+    }
+
+    List<RouteStatus> routes(long nowNanos) {
+        return peer == null ? List.of() : peer.routes(nowNanos);
     }
 
     boolean isPlaying() {
@@ -74,6 +88,11 @@ final class Player implements Audience {
         }
     }
 
+    void onPad(long order, ByteBuffer message, long nowNanos) {
+        advanceTo(nowNanos);
+        pads.onMessage(order, message, nowNanos);
+    }
+
     void onAttachment(byte[] attachment, long nowNanos) {
         house.outputs().attachment(name, attachment);
         if (receiver != null) {
@@ -90,12 +109,13 @@ final class Player implements Audience {
     long poll(long nowNanos) {
         advanceTo(nowNanos);
         long receiverNanos = receiver == null ? Nanos.NEVER : receiver.poll(nowNanos);
-        return Math.min(receiverNanos, stage.poll());
+        return Math.min(Math.min(receiverNanos, pads.poll(nowNanos)), stage.poll());
     }
 
     /** Withdraws what is planned and releases what sounds. */
     void silence(long nowNanos) {
         advanceTo(nowNanos);
+        pads.clear();
         stage.clear();
         voice.silence(nowNanos);
     }
@@ -105,8 +125,8 @@ final class Player implements Audience {
     }
 
     PlayerStatus status(long nowNanos) {
-        List<RouteStatus> routes = peer == null ? List.of() : peer.routes(nowNanos);
-        return new PlayerStatus(name, instrument, voice.strip(), routes, heardHere.timing(), heardThere.timing());
+        return new PlayerStatus(
+                name, instrument, voice.strip(), routes(nowNanos), heardHere.timing(), heardThere.timing());
     }
 
     @Override

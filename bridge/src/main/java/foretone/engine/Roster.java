@@ -39,6 +39,10 @@ final class Roster {
         return others.values();
     }
 
+    List<String> names() {
+        return everyone.stream().map(Player::name).toList();
+    }
+
     void announce() {
         everyone.forEach(player -> player.announce(true));
     }

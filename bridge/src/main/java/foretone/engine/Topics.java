@@ -6,6 +6,7 @@ final class Topics {
     static final int TIMING = 1;
     static final int CLICK = 2;
     static final int TRANSFER = 3;
+    static final int PADS = 4;
 
     private Topics() {}
 }

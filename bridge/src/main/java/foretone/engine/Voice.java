@@ -22,6 +22,8 @@ final class Voice {
     /** The latest value of each controller, to be set again after a mute or a change of channel. */
     private final Map<Integer, Midi> controls = new TreeMap<>();
 
+    private final Meter meter = new Meter();
+
     private Strip strip;
     private long latestNanos = Nanos.LONG_AGO;
 
@@ -36,6 +38,10 @@ final class Voice {
         return strip;
     }
 
+    Meter meter() {
+        return meter;
+    }
+
     void setStrip(Strip changed, long nowNanos) {
         boolean isRerouted = changed.isSilent() != strip.isSilent() || changed.channel() != strip.channel();
         strip = changed;
@@ -46,6 +52,7 @@ final class Voice {
     }
 
     void silence(long nowNanos) {
+        meter.onSilence();
         outputs.silence(name::equals, nowNanos);
     }
 
@@ -53,6 +60,7 @@ final class Voice {
         if (!strip.isSilent()) {
             Note shaped = strip.shape(note);
             outputs.add(new Cue.Start(name, shaped, isHeld), isHeld ? inOrder(atNanos) : atNanos, nowNanos);
+            meter.onStart(shaped, isHeld, atNanos);
             loopGuard.onOutput(Midi.noteOn(atNanos, shaped), nowNanos);
         }
     }
@@ -96,6 +104,7 @@ final class Voice {
     private void send(Midi midi, long atNanos, long nowNanos) {
         if (!strip.isSilent()) {
             outputs.add(new Cue.Change(name, strip.shape(midi)), inOrder(atNanos), nowNanos);
+            meter.onChange(strip.shape(midi));
             loopGuard.onOutput(midi.at(atNanos), nowNanos);
         }
     }

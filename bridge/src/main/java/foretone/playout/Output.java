@@ -49,4 +49,9 @@ public interface Output {
 
     /** Anything else that OSC carries. Arguments are Integer, Float or String. */
     default void message(String address, List<?> arguments) {}
+
+    /** Whether it also wants the controls' state, meters and link health as messages. */
+    default boolean takesFeedback() {
+        return false;
+    }
 }

@@ -90,4 +90,12 @@ public final class Outputs {
     public long droppedCount() {
         return droppedCount;
     }
+
+    /** The outputs that want the controls' state, meters and link health. */
+    public List<Output> takingFeedback() {
+        return queues.stream()
+                .map(OutputQueue::output)
+                .filter(Output::takesFeedback)
+                .toList();
+    }
 }

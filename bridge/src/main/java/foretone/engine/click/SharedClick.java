@@ -73,18 +73,24 @@ public final class SharedClick {
         Argument beats = Argument.whole("beats", 1, Timeline.MAX_BEATS_PER_BAR);
         return List.of(
                 Control.button(
-                        "/foretone/click/start", "Starts the room's click at bar 1.", now -> wantedRunning = true),
-                Control.button("/foretone/click/stop", "Stops the room's click.", now -> wantedRunning = false),
+                                "/foretone/click/start",
+                                "Starts the room's click at bar 1.",
+                                now -> wantedRunning = true)
+                        .showing(() -> timeline.isRunning() ? 1 : 0),
+                Control.button("/foretone/click/stop", "Stops the room's click.", now -> wantedRunning = false)
+                        .showing(() -> timeline.isRunning() ? 0 : 1),
                 new Control(
-                        "/foretone/click/tempo",
-                        List.of(bpm),
-                        "Sets the click's tempo, for everyone.",
-                        (values, now) -> wantedBpm = values.number(0)),
+                                "/foretone/click/tempo",
+                                List.of(bpm),
+                                "Sets the click's tempo, for everyone.",
+                                (values, now) -> wantedBpm = values.number(0))
+                        .showing(() -> wantedBpm != 0 ? wantedBpm : timeline.bpm()),
                 new Control(
-                        "/foretone/click/meter",
-                        List.of(beats),
-                        "Sets the beats in a bar. Bars are counted anew from the click's start.",
-                        (values, now) -> wantedBeats = values.whole(0)),
+                                "/foretone/click/meter",
+                                List.of(beats),
+                                "Sets the beats in a bar. Bars are counted anew from the click's start.",
+                                (values, now) -> wantedBeats = values.whole(0))
+                        .showing(() -> wantedBeats != 0 ? wantedBeats : timeline.beatsPerBar()),
                 new Control(
                         "/foretone/click/offer",
                         List.of(bpm, beats.optional()),

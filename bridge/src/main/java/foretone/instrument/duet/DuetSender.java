@@ -27,6 +27,7 @@ final class DuetSender implements SenderHalf {
     private final Tracker tracker;
     private final Map<Integer, Long> barTicks = new HashMap<>();
     private double sensitivity;
+    private int startBar;
     private int note = Piece.NONE;
     private long restNanos = Nanos.NEVER;
 
@@ -39,6 +40,7 @@ final class DuetSender implements SenderHalf {
         thru = new ThruSender(new Placing(), address -> false);
         tracker = new Tracker(Follower.of(score, method), new Learner(piece, rehearsals.lore()));
         score.bars().forEach(bar -> barTicks.putIfAbsent(bar.number(), bar.tick()));
+        startBar = score.bars().isEmpty() ? 0 : score.bars().get(0).number();
     }
 
     @Override
@@ -69,15 +71,17 @@ final class DuetSender implements SenderHalf {
     public List<Control> controls() {
         return List.of(
                 new Control(
-                        "/foretone/duet/bar",
-                        List.of(Control.Argument.whole("bar", 0, 99_999)),
-                        "Expects you to start at this bar, the first time that it comes.",
-                        (values, nowNanos) -> goTo(values.whole(0))),
+                                "/foretone/duet/bar",
+                                List.of(Control.Argument.whole("bar", 0, 99_999)),
+                                "Expects you to start at this bar, the first time that it comes.",
+                                (values, nowNanos) -> goTo(values.whole(0)))
+                        .showing(() -> startBar),
                 new Control(
-                        "/foretone/duet/sensitivity",
-                        List.of(Control.Argument.number("sensitivity", 0, 1)),
-                        "Sets how your tempo is followed, from smoothly to quickly.",
-                        (values, nowNanos) -> sensitivity = values.number(0)));
+                                "/foretone/duet/sensitivity",
+                                List.of(Control.Argument.number("sensitivity", 0, 1)),
+                                "Sets how your tempo is followed, from smoothly to quickly.",
+                                (values, nowNanos) -> sensitivity = values.number(0))
+                        .showing(() -> sensitivity));
     }
 
     @Override
@@ -108,6 +112,7 @@ final class DuetSender implements SenderHalf {
             int last = barTicks.keySet().stream().max(Integer::compare).orElse(0);
             outlet.tell("The score has no bar " + bar + ". Its last is " + last + ".");
         } else {
+            startBar = bar;
             tracker.jumpTo(tick);
         }
     }

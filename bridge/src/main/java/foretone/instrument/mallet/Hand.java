@@ -75,6 +75,10 @@ final class Hand {
     }
 
     /** Withdraws the prediction of a sensor that has fallen silent, and returns when to look again. */
+    double usualLift() {
+        return detector.usualLift();
+    }
+
     long poll(long nowNanos) {
 
         long silentNanos = heardNanos + Nanos.ofSeconds(Math.max(0.06, 2.5 * track.periodSeconds()));

@@ -18,6 +18,8 @@ final class MalletSender implements SenderHalf {
     private final Hand[] hands = new Hand[Height.MAX_MALLETS];
     private final SensorClock[] clocks = new SensorClock[Height.MAX_MALLETS];
     private double surface;
+    private double usualLift;
+    private double furthest;
 
     MalletSender(Settings settings, Outlet outlet) {
         this.settings = settings;
@@ -35,6 +37,7 @@ final class MalletSender implements SenderHalf {
                 && sample.mallet() >= 0
                 && sample.mallet() < hands.length
                 && Math.abs(sample.height()) <= Settings.MAX_HEIGHT) {
+            furthest = Math.max(furthest, Math.abs(sample.height() - surface));
             hands[sample.mallet()].onHeight(sample.timeNanos(), sample.height() - surface, nowNanos);
         }
     }
@@ -60,10 +63,12 @@ final class MalletSender implements SenderHalf {
                         "A mallet's height, up positive, in any unit. The timestamp is the sensor's own, in ms.",
                         this::onHeightControl),
                 new Control(
-                        "/foretone/mallet/surface",
-                        List.of(Argument.number("height", -Settings.MAX_HEIGHT, Settings.MAX_HEIGHT)),
-                        "Sets the height of the surface that is struck.",
-                        (values, nowNanos) -> moveSurface(values.number(0))));
+                                "/foretone/mallet/surface",
+                                List.of(Argument.number("height", -Settings.MAX_HEIGHT, Settings.MAX_HEIGHT)),
+                                "Sets the height of the surface that is struck.",
+                                (values, nowNanos) -> moveSurface(values.number(0)))
+                        .showing(() -> surface)
+                        .spanning(this::surfaceSpan));
     }
 
     @Override
@@ -95,6 +100,16 @@ final class MalletSender implements SenderHalf {
         int mallet = values.whole(0);
         long timeNanos = values.has(2) ? clocks[mallet].toLocalNanos(values.number(2), nowNanos) : nowNanos;
         onInput(new Height(timeNanos, mallet, values.number(1)), nowNanos);
+    }
+
+    /** Half a stroke. A surface so wrong that nothing strikes it can go as far as the mallets have been. */
+    private double surfaceSpan() {
+        double lift = 0;
+        for (Hand hand : hands) {
+            lift = Math.max(lift, hand.usualLift());
+        }
+        usualLift = lift > 0 ? lift : usualLift;
+        return usualLift > 0 ? usualLift / 2 : furthest;
     }
 
     private void moveSurface(double height) {

@@ -89,6 +89,10 @@ final class StrikeDetector {
         sizes = new StrokeSizes();
     }
 
+    double usualLift() {
+        return sizes.usual();
+    }
+
     /** Whether the mallet has been raised far enough for its fall to be a strike. */
     boolean isLifted() {
         return isLifted;

@@ -45,11 +45,23 @@ public final class Recording {
         return new Tape(waiting::offer);
     }
 
+    void add(Tape.Entry entry) {
+        tracks.add(entry);
+        isUnsaved = true;
+    }
+
+    boolean isSaved() {
+        return !isUnsaved;
+    }
+
+    Path path() {
+        return path;
+    }
+
     /** A failed save is reported once and tried again next time, with nothing lost. */
     public void save(long nowNanos) {
         for (Tape.Entry entry = waiting.poll(); entry != null; entry = waiting.poll()) {
-            tracks.add(entry);
-            isUnsaved = true;
+            add(entry);
         }
         if (!isUnsaved) {
             return;

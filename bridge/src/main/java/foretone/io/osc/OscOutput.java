@@ -28,6 +28,15 @@ public final class OscOutput implements Output {
         this.trimNanos = trimNanos;
     }
 
+    public InetSocketAddress destination() {
+        return destination;
+    }
+
+    @Override
+    public boolean takesFeedback() {
+        return true;
+    }
+
     @Override
     public long trimNanos() {
         return trimNanos;
