@@ -1,6 +1,7 @@
 package foretone.io.midi;
 
 import com.sun.jna.Pointer;
+import foretone.io.audio.in.AudioFeed;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,6 +52,7 @@ final class Jack {
     List<Endpoint<Outbox>> outputs() {
         return peers(
                 true,
+                LibJack.MIDI_TYPE,
                 (jack, peer) -> new Endpoint<>(peer, SYSTEM, outbox -> {
                     JackWriter writer = new JackWriter(outbox);
                     Link link = JackLink.tied(jack, jack.register("send", true, writer), peer);
@@ -62,6 +64,7 @@ final class Jack {
     List<Endpoint<Inbox>> inputs() {
         return peers(
                 false,
+                LibJack.MIDI_TYPE,
                 (jack, peer) -> new Endpoint<>(
                         peer,
                         SYSTEM,
@@ -85,9 +88,32 @@ final class Jack {
                         jack, jack.register("in", false, new JackReader(inbox)), patch, inbox::onDisconnected)));
     }
 
-    private <T> List<Endpoint<T>> peers(boolean isOutput, BiFunction<JackClient, String, Endpoint<T>> endpoint) {
+    List<Endpoint<AudioFeed>> audioSources() {
+        return peers(
+                false,
+                LibJack.AUDIO_TYPE,
+                (jack, peer) -> new Endpoint<>(
+                        peer,
+                        SYSTEM,
+                        feed -> JackLink.tied(
+                                jack, jack.register("listen", false, new JackAudioReader(feed, jack.rateHz())), peer)));
+    }
+
+    Optional<Endpoint<AudioFeed>> ownAudioInput(Set<String> patch) {
+        return client().map(jack -> new Endpoint<>(
+                jack.name() + ":audio-in",
+                SYSTEM,
+                feed -> JackLink.patched(
+                        jack,
+                        jack.register("audio-in", false, new JackAudioReader(feed, jack.rateHz())),
+                        patch,
+                        () -> {})));
+    }
+
+    private <T> List<Endpoint<T>> peers(
+            boolean isOutput, String type, BiFunction<JackClient, String, Endpoint<T>> endpoint) {
         return client().stream()
-                .flatMap(jack -> jack.peersFor(isOutput).stream().map(peer -> endpoint.apply(jack, peer)))
+                .flatMap(jack -> jack.peersFor(isOutput, type).stream().map(peer -> endpoint.apply(jack, peer)))
                 .toList();
     }
 

@@ -21,6 +21,11 @@ final class JackClient {
 
         /** Some program missed a recent cycle, and with it that cycle's messages. */
         default void onDropout() {}
+
+        /** What the port carries, in JACK's words. */
+        default String type() {
+            return LibJack.MIDI_TYPE;
+        }
     }
 
     record Port(String name, Pointer handle, boolean isOutput, Worker worker) {}
@@ -60,16 +65,20 @@ final class JackClient {
         return !isGone;
     }
 
+    synchronized int rateHz() {
+        return isAlive() ? LibJack.getSampleRate(client) : 0;
+    }
+
     synchronized long periodNanos() {
         return isAlive()
                 ? LibJack.getBufferSize(client) * Nanos.SECOND / Math.max(1, LibJack.getSampleRate(client))
                 : 0;
     }
 
-    /** The MIDI ports of other programs that a port of ours in that direction can be connected to. */
-    synchronized List<String> peersFor(boolean isOutput) {
+    /** The ports of other programs that a port of ours in that direction can be connected to. */
+    synchronized List<String> peersFor(boolean isOutput, String type) {
         NativeLong flags = new NativeLong(isOutput ? LibJack.PORT_IS_INPUT : LibJack.PORT_IS_OUTPUT);
-        return LibJack.names(isAlive() ? LibJack.getPorts(client, null, LibJack.MIDI_TYPE, flags) : null).stream()
+        return LibJack.names(isAlive() ? LibJack.getPorts(client, null, type, flags) : null).stream()
                 .filter(port -> !port.startsWith(name + ":"))
                 .toList();
     }
@@ -82,10 +91,9 @@ final class JackClient {
             free = shortName + "-" + number;
         }
         NativeLong flags = new NativeLong(isOutput ? LibJack.PORT_IS_OUTPUT : LibJack.PORT_IS_INPUT);
-        Pointer handle =
-                isActive ? LibJack.portRegister(client, free, LibJack.MIDI_TYPE, flags, new NativeLong()) : null;
+        Pointer handle = isActive ? LibJack.portRegister(client, free, worker.type(), flags, new NativeLong()) : null;
         if (handle == null) {
-            throw Problem.failure("JACK refused a MIDI port; restart JACK, or raise its limit with --port-max");
+            throw Problem.failure("JACK refused a port; restart JACK, or raise its limit with --port-max");
         }
         Port port = new Port(name + ":" + free, handle, isOutput, worker);
         ports.add(port);

@@ -40,7 +40,8 @@ final class JackLink {
             @Override
             public boolean isAlive() {
                 if (!awaited.isEmpty()) {
-                    List<String> present = client.peersFor(port.isOutput());
+                    List<String> present =
+                            client.peersFor(port.isOutput(), port.worker().type());
                     awaited.removeIf(peer -> present.contains(peer) && client.connect(port, peer));
                 }
                 List<String> before = connected;

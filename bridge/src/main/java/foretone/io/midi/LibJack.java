@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LibJack {
     static final String MIDI_TYPE = "8 bit raw midi";
+    static final String AUDIO_TYPE = "32 bit float mono audio";
     static final int PORT_IS_INPUT = 1;
     static final int PORT_IS_OUTPUT = 2;
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 final class LooseName {
     private LooseName() {}
 
-    /** The one best match. {@code kind} is "output" or "input". */
+    /** The one best match. {@code kind} is such as "MIDI output". */
     static <T> Endpoint<T> choose(String typed, List<Endpoint<T>> ports, String kind, String whenThereAreNone) {
         List<Endpoint<T>> matches = matches(typed, ports);
         if (matches.size() == 1) {
@@ -20,9 +20,9 @@ final class LooseName {
         }
         if (!matches.isEmpty()) {
             throw Problem.failure(
-                    "'" + typed + "' fits several MIDI " + kind + "s: " + listed(matches) + "; give more of the name");
+                    "'" + typed + "' fits several " + kind + "s: " + listed(matches) + "; give more of the name");
         }
-        throw Problem.failure("no MIDI " + kind + " is named like '" + typed + "'"
+        throw Problem.failure("no " + kind + " is named like '" + typed + "'"
                 + (ports.isEmpty() ? ", and there is none. " + whenThereAreNone : "; choose from " + listed(ports)));
     }
 

@@ -9,11 +9,9 @@ import java.util.function.Consumer;
  * thread, that it has gone, is back or has dropped messages.
  */
 public final class MidiPorts {
-    private static final Ports REAL = new Ports(
-            Os.current(),
-            new Devices(Devices::installed),
-            Os.current() == Os.LINUX ? new Jack(null) : Jack.absent(),
-            CoreMidi::load);
+    static final Jack JACK = Os.current() == Os.LINUX ? new Jack(null) : Jack.absent();
+
+    private static final Ports REAL = new Ports(Os.current(), new Devices(Devices::installed), JACK, CoreMidi::load);
 
     private MidiPorts() {}
 

@@ -15,7 +15,7 @@ final class Ports {
     static final String OWN_NAME = "Foretone";
 
     /** A port, and how to find it again. */
-    private record Choice<T>(Endpoint<T> port, Supplier<Optional<Endpoint<T>>> finder) {}
+    record Choice<T>(Endpoint<T> port, Supplier<Optional<Endpoint<T>>> finder) {}
 
     private final Os os;
     private final Devices devices;
@@ -30,7 +30,8 @@ final class Ports {
     }
 
     MidiOut openOutput(String looseName, Consumer<String> notices) {
-        return withJack(() -> open("MIDI output", choose(looseName, this::outputs, "output"), notices));
+        return withJack(() ->
+                open("MIDI output", choose(looseName, this::outputs, "MIDI output", os.howToGetPorts()), notices));
     }
 
     Optional<MidiOut> openVirtual(Consumer<String> notices) {
@@ -44,7 +45,9 @@ final class Ports {
 
     MidiIn openInput(String looseName, MidiIn.Listener listener, Consumer<String> notices) {
         return withJack(() -> {
-            Choice<Inbox> choice = isOwnName(looseName) ? ownInput() : choose(looseName, this::inputs, "input");
+            Choice<Inbox> choice = isOwnName(looseName)
+                    ? ownInput()
+                    : choose(looseName, this::inputs, "MIDI input", os.howToGetPorts());
             Inbox inbox = new Inbox(listener);
             Keeper<Inbox> keeper = new Keeper<>("MIDI input", inbox, choice.port(), choice.finder(), notices);
             KeptIn in = new KeptIn(inbox, keeper);
@@ -134,9 +137,10 @@ final class Ports {
     }
 
     /** A port may come back under a slightly different name, but its neighbours never stand in for it. */
-    private <T> Choice<T> choose(String looseName, Supplier<List<Endpoint<T>>> list, String kind) {
+    static <T> Choice<T> choose(
+            String looseName, Supplier<List<Endpoint<T>>> list, String kind, String whenThereAreNone) {
         List<Endpoint<T>> ports = list.get();
-        Endpoint<T> chosen = LooseName.choose(looseName, ports, kind, os.howToGetPorts());
+        Endpoint<T> chosen = LooseName.choose(looseName, ports, kind, whenThereAreNone);
         List<String> neighbours = ports.stream()
                 .map(Endpoint::name)
                 .filter(name -> !name.equals(chosen.name()))
@@ -152,7 +156,7 @@ final class Ports {
         });
     }
 
-    private static <T> Choice<T> required(Supplier<Optional<Endpoint<T>>> finder, Supplier<String> whyNot) {
+    static <T> Choice<T> required(Supplier<Optional<Endpoint<T>>> finder, Supplier<String> whyNot) {
         return new Choice<>(finder.get().orElseThrow(() -> Problem.failure(whyNot.get())), finder);
     }
 
@@ -165,7 +169,7 @@ final class Ports {
         return Stream.concat(devices.inputs().stream(), jack.inputs().stream()).toList();
     }
 
-    private static boolean isOwnName(String name) {
+    static boolean isOwnName(String name) {
         return LooseName.key(name).equals(LooseName.key(OWN_NAME));
     }
 

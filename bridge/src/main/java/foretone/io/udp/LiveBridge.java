@@ -44,8 +44,7 @@ public final class LiveBridge implements AutoCloseable {
         return new MidiIn.Listener() {
             @Override
             public void onMessage(int status, int data1, int data2, long timeNanos) {
-                Midi midi = new Midi(timeNanos, status, data1 & 0x7F, data2 & 0x7F);
-                if (!loop.submit(nowNanos -> bridge.onInput(midi, nowNanos))) {
+                if (!submit(new Midi(timeNanos, status, data1 & 0x7F, data2 & 0x7F))) {
                     hasLostInput.set(true);
                 }
             }
@@ -56,6 +55,11 @@ public final class LiveBridge implements AutoCloseable {
                 loop.submit(nowNanos -> {});
             }
         };
+    }
+
+    /** Hands an input to the timing thread, from any thread. False if too many are waiting. */
+    public boolean submit(Input input) {
+        return loop.submit(nowNanos -> bridge.onInput(input, nowNanos));
     }
 
     /** Lost input may have held a release, so everything is let go once the queue has been worked off. */
