@@ -1,12 +1,16 @@
 package foretone.cli;
 
+import foretone.io.midi.AudioPorts;
 import foretone.io.midi.MidiPorts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code foretone devices}. */
-@Command(name = "devices", description = "List this computer's MIDI ports.", footer = "%nExample:%n  foretone devices")
+@Command(
+        name = "devices",
+        description = "List this computer's MIDI ports and audio inputs.",
+        footer = "%nExample:%n  foretone devices")
 final class DevicesCommand implements Runnable {
     @Spec
     private CommandSpec command;
@@ -14,5 +18,6 @@ final class DevicesCommand implements Runnable {
     @Override
     public void run() {
         MidiPorts.describe().forEach(command.commandLine().getOut()::println);
+        AudioPorts.describe().forEach(command.commandLine().getOut()::println);
     }
 }

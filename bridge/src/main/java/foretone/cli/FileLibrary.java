@@ -1,10 +1,12 @@
 package foretone.cli;
 
+import foretone.cli.tabla.Hearing;
 import foretone.instrument.Library;
 import foretone.io.file.MidiFile;
 import foretone.io.file.ScoreFile;
 import foretone.io.file.TextFile;
 import foretone.io.file.score.Sheet;
+import foretone.music.KitSounds;
 import foretone.music.Midi;
 import foretone.music.Problem;
 import foretone.music.Score;
@@ -44,6 +46,11 @@ public final class FileLibrary implements Library {
     }
 
     @Override
+    public KitSounds kitSounds(String path) {
+        return Hearing.soundsOf(pathOf(path));
+    }
+
+    @Override
     public String text(String path) {
         return TextFile.read(pathOf(path));
     }
@@ -60,7 +67,7 @@ public final class FileLibrary implements Library {
                 .toList();
     }
 
-    private static Path pathOf(String typed) {
+    public static Path pathOf(String typed) {
         try {
             return Path.of(typed);
         } catch (InvalidPathException unusable) {

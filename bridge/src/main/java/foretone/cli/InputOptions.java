@@ -1,5 +1,7 @@
 package foretone.cli;
 
+import foretone.cli.tabla.Hearing;
+import foretone.engine.Part;
 import foretone.instrument.InputKind;
 import foretone.instrument.Instrument;
 import foretone.io.midi.MidiPorts;
@@ -34,20 +36,35 @@ final class InputOptions {
     private List<String> midiNames = new ArrayList<>();
 
     @CommandLine.Option(
+            names = "--audio-in",
+            paramLabel = "NAME",
+            description = "Hear strokes from the sound card or JACK port with this in its name. Needs --kit.")
+    private @Nullable String audioName;
+
+    @CommandLine.Option(
             names = "--osc-in",
             paramLabel = "PORT",
             description = "Take OSC from this computer on this port. Default: " + DEFAULT_OSC_IN + ".")
     private @Nullable String oscIn;
 
+    private @Nullable Hearing hearing;
+
     /** Checks that the inputs suit the instrument, and reads the recording, if there is one. */
-    List<? extends Input> take(@Nullable Instrument instrument, Terminal terminal) {
+    List<? extends Input> take(@Nullable Part part, Terminal terminal) {
+        Instrument instrument = part == null ? null : part.instrument();
         if (instrument == null && file != null) {
             throw Problem.badUse("--input needs --play, to say which instrument the file is for.");
         }
         if (!midiNames.isEmpty() && (instrument == null || instrument.inputKind() != InputKind.MIDI)) {
             throw Problem.badUse("--midi-in needs an instrument that is played by MIDI, such as --play thru.");
         }
-        return instrument == null || file == null ? List.of() : Takes.read(instrument.inputKind(), file, terminal::say);
+        if (audioName != null) {
+            if (part == null || part.instrument().inputKind() != InputKind.STROKES) {
+                throw Problem.badUse("--audio-in needs an instrument that is played by strokes, such as --play tabla.");
+            }
+            hearing = Hearing.of(part);
+        }
+        return part == null || file == null ? List.of() : Takes.read(part, file, terminal::say);
     }
 
     /** A second bridge on one computer can do without OSC input, unless that is how it is played. */
@@ -66,9 +83,15 @@ final class InputOptions {
         }
     }
 
-    void openMidi(@Nullable Instrument instrument, LiveBridge live, Resources resources, Terminal terminal) {
+    void openDevices(@Nullable Instrument instrument, LiveBridge live, Resources resources, Terminal terminal) {
         for (String name : midiNames) {
             resources.own(MidiPorts.openInput(name, live.midiListener(), terminal::say));
+        }
+        if (hearing != null && audioName != null) {
+            resources.own(hearing.live(audioName, live::submit, terminal::say));
+        }
+        if (instrument != null && instrument.inputKind() == InputKind.STROKES && hasNoOtherInput()) {
+            terminal.say("No audio input is chosen. For one, add --audio-in NAME; 'foretone devices' lists the names.");
         }
         if (instrument != null && instrument.inputKind() == InputKind.MIDI && hasNoOtherInput()) {
             terminal.say("No MIDI input is chosen. For one, add --midi-in NAME; 'foretone devices' lists the names.");
@@ -76,6 +99,6 @@ final class InputOptions {
     }
 
     private boolean hasNoOtherInput() {
-        return file == null && midiNames.isEmpty();
+        return file == null && midiNames.isEmpty() && audioName == null;
     }
 }

@@ -107,7 +107,7 @@ final class JoinCommand implements Runnable {
         InstrumentOptions.refuseStrayFlags(command, instrument == null ? List.of() : instrument.flags());
         Part part = instrument == null ? null : instrumentOptions.part(command, instrument);
         long stayNanos = seconds == null ? Nanos.NEVER : Nanos.ofSeconds(Numbers.parse("--seconds", seconds, 0, 1e6));
-        List<? extends Input> take = inputs.take(instrument, terminal);
+        List<? extends Input> take = inputs.take(part, terminal);
         // A trial run of the settings names a mistake before the passphrase is asked for or a port is opened.
         configure(OfflineBridge.of(part));
         Hello hello = new Hello(name, instrument == null ? "" : instrument.name());
@@ -134,7 +134,7 @@ final class JoinCommand implements Runnable {
             LiveBridge live = resources.own(new LiveBridge(bridge, roomPort, terminal::onFault));
             oscPort.ifPresent(port ->
                     live.listen(port, new OscServer(bridge, subscribers.orElseThrow(), Main.version(), terminal::say)));
-            inputs.openMidi(instrument, live, resources, terminal);
+            inputs.openDevices(instrument, live, resources, terminal);
             live.hurry();
             live.start();
             WarmUp.start();

@@ -3,6 +3,7 @@ package foretone.cli;
 import foretone.cli.benchmark.BenchmarkCommand;
 import foretone.cli.duet.FollowCommand;
 import foretone.cli.duet.RehearsalsCommand;
+import foretone.cli.tabla.KitCommand;
 import foretone.music.Problem;
 import foretone.music.Text;
 import java.io.PrintWriter;
@@ -59,6 +60,7 @@ public final class Main {
                 .addSubcommand(new FollowCommand())
                 .addSubcommand(new ScoreCommand())
                 .addSubcommand(new RehearsalsCommand())
+                .addSubcommand(new KitCommand())
                 .addSubcommand(new ControlCommand())
                 .addSubcommand(new DevicesCommand())
                 .addSubcommand(new DoctorCommand())

@@ -1,6 +1,8 @@
 package foretone.cli;
 
+import foretone.cli.tabla.Hearing;
 import foretone.engine.Instruments;
+import foretone.engine.Part;
 import foretone.instrument.Instrument;
 import foretone.io.file.AtomicFile;
 import foretone.io.file.HeardFile;
@@ -82,14 +84,11 @@ final class SimulateCommand implements Runnable {
         checkTargets(takeFile);
         PrintWriter out = command.commandLine().getOut();
         List<Simulation.Route> routes = link.routes();
-        List<? extends Input> take = Takes.read(
-                instrument.inputKind(), takeFile, command.commandLine().getErr()::println);
-        Simulation.Result result = Simulation.run(
-                instrumentOptions.part(command, instrument),
-                take,
-                routes,
-                listening.lateRule(),
-                far -> listening.apply(far, 0));
+        Part part = instrumentOptions.part(command, instrument);
+        List<? extends Input> take =
+                Takes.read(part, takeFile, command.commandLine().getErr()::println);
+        Simulation.Result result =
+                Simulation.run(part, take, routes, listening.lateRule(), far -> listening.apply(far, 0));
         if (csv != null) {
             HeardFile.write(csv, result.heard(), instrument.detailColumns());
         }
@@ -105,6 +104,8 @@ final class SimulateCommand implements Runnable {
     private void checkTargets(Path takeFile) {
         List<Path> used = new ArrayList<>(link.paths());
         used.add(takeFile);
+        String kit = command.commandLine().getParseResult().matchedOptionValue(Hearing.KIT_FLAG, "");
+        used.add(FileLibrary.pathOf(kit));
         for (Path target : Stream.of(csv, midi, svg).filter(Objects::nonNull).toList()) {
             if (used.stream().anyMatch(other -> isSameFile(target, other))) {
                 throw Problem.badUse("Writing " + target + " would replace another file of this command. Rename it.");

@@ -1,6 +1,8 @@
 package foretone.cli;
 
-import foretone.instrument.InputKind;
+import foretone.cli.tabla.Hearing;
+import foretone.engine.Part;
+import foretone.io.file.AudioFile;
 import foretone.io.file.HeightsFile;
 import foretone.io.file.StrokesFile;
 import foretone.music.Input;
@@ -14,11 +16,11 @@ import java.util.function.Consumer;
 final class Takes {
     private Takes() {}
 
-    static List<? extends Input> read(InputKind kind, Path file, Consumer<String> warnings) {
-        return switch (kind) {
+    static List<? extends Input> read(Part part, Path file, Consumer<String> warnings) {
+        return switch (part.instrument().inputKind()) {
             case HEIGHTS -> HeightsFile.read(file, warnings);
             case MIDI -> readMidi(file, warnings);
-            case STROKES -> StrokesFile.read(file);
+            case STROKES -> AudioFile.isAudio(file) ? Hearing.of(part).take(file) : StrokesFile.read(file);
         };
     }
 

@@ -1,0 +1,160 @@
+package foretone.cli.tabla;
+
+import foretone.cli.Terminal;
+import foretone.instrument.tabla.listen.Confusion;
+import foretone.instrument.tabla.listen.Kit;
+import foretone.io.file.AtomicFile;
+import foretone.io.file.KitFile;
+import foretone.io.file.TakesFolder;
+import foretone.music.KitSounds;
+import foretone.music.Numbers;
+import foretone.music.Problem;
+import foretone.music.Stroke;
+import foretone.music.Text;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code foretone kit train}. */
+@Command(
+        name = "train",
+        description = "Learn 2 to 64 strokes from three or more takes of each, recorded or played now.",
+        footer = "%nExample:%n  foretone kit train takes --out mine.kit"
+                + "%n  foretone kit train --live --bols dha,na,ge --audio-in usb --out mine.kit")
+final class TrainCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "Holds a folder for each bol, with one stroke in each WAV or AIFF file.")
+    private @Nullable Path folder;
+
+    @Option(names = "--out", paramLabel = "KIT", description = "The kit to write. Required.")
+    private @Nullable Path kit;
+
+    @Option(names = "--live", description = "Be asked for each stroke, and play it.")
+    private boolean isLive;
+
+    @Option(names = "--bols", paramLabel = "A,B,C", description = "With --live: the strokes' names.")
+    private @Nullable String bols;
+
+    @Option(
+            names = "--audio-in",
+            paramLabel = "NAME",
+            description = "With --live: the sound card or JACK port with this in its name.")
+    private @Nullable String audioName;
+
+    @Option(names = "--takes", paramLabel = "N", description = "With --live: takes of each bol. Default: 3.")
+    private @Nullable String count;
+
+    @Option(names = "--add", description = "Add the takes to those already in the kit.")
+    private boolean isAdding;
+
+    @Override
+    public void run() {
+        Path target = kit;
+        if (target == null) {
+            throw Problem.badUse("Say where to keep the kit, with --out KIT.");
+        }
+        if (isLive ? folder != null : Stream.of(bols, audioName, count).anyMatch(Objects::nonNull)) {
+            throw badSource();
+        }
+        AtomicFile.requireWritable(target);
+        Terminal terminal = new Terminal(command.commandLine().getOut());
+        SortedMap<String, List<float[]>> takes = isAdding ? KitFile.read(target) : new TreeMap<>();
+        SortedMap<String, List<float[]>> added =
+                folder == null ? record(takes.keySet(), terminal) : read(folder, target, terminal);
+        added.forEach((bol, more) -> takes.merge(
+                bol,
+                more,
+                (old, fresh) -> Stream.concat(old.stream(), fresh.stream()).toList()));
+        requireBolCount(takes.size());
+        takes.replaceAll((bol, all) -> {
+            if (all.size() > KitFile.MAX_TAKES) {
+                terminal.print(bol + " has " + all.size() + " takes; the last " + KitFile.MAX_TAKES + " are kept.");
+            }
+            return all.subList(Math.max(0, all.size() - KitFile.MAX_TAKES), all.size());
+        });
+        KitFile.write(target, takes);
+        Confusion confusion = new Confusion(new Kit(takes));
+        confusion.table().forEach(terminal::print);
+        confusion.advice().forEach(terminal::print);
+        terminal.print("The kit is in " + target + ". To give a bol more takes, train again with --add.");
+    }
+
+    private SortedMap<String, List<float[]>> record(Set<String> known, Terminal terminal) {
+        if (bols == null || audioName == null) {
+            throw badSource();
+        }
+        List<String> names = Arrays.stream(bols.split(",", -1))
+                .map(TrainCommand::bolNamed)
+                .distinct()
+                .toList();
+        requireBolCount(Stream.concat(known.stream(), names.stream()).distinct().count());
+        int each = count == null ? Confusion.ENOUGH_TAKES : Numbers.parseWhole("--takes", count, 1, KitFile.MAX_TAKES);
+        return Prompter.record(audioName, names, each, terminal);
+    }
+
+    private static SortedMap<String, List<float[]>> read(Path folder, Path target, Terminal terminal) {
+        SortedMap<String, List<float[]>> takes = new TreeMap<>();
+        TakesFolder.list(folder).forEach((bolFolder, files) -> {
+            KitCommand.checkTargets(files, List.of(target));
+            if (files.isEmpty()) {
+                terminal.print(bolFolder + " has no WAV or AIFF files, and is left out.");
+            }
+            for (Path file : files) {
+                String bol = bolNamed(String.valueOf(bolFolder.getFileName()));
+                TakesFolder.Sound sound = TakesFolder.read(file);
+                Kit.trim(sound.samples(), sound.rateHz())
+                        .ifPresentOrElse(
+                                take -> takes.computeIfAbsent(bol, first -> new ArrayList<>())
+                                        .add(take),
+                                () -> terminal.print(file + " is silent, and is left out."));
+            }
+        });
+        if (takes.isEmpty()) {
+            throw Problem.failure(folder + " holds no takes. Put them in a folder for each bol, such as dha/1.wav.");
+        }
+        return takes;
+    }
+
+    /** macOS stores accented names decomposed, and a keyboard types them composed. */
+    private static String bolNamed(String typed) {
+        if (typed.indexOf('\uFFFD') >= 0) {
+            throw Problem.failure("A bol's name is not readable in this terminal's language. Set LC_ALL=C.UTF-8.");
+        }
+        String bol =
+                Text.printable(Normalizer.normalize(typed.strip(), Normalizer.Form.NFC), Stroke.MAX_BOL_LENGTH + 1);
+        if (bol.isEmpty() || bol.codePointCount(0, bol.length()) > Stroke.MAX_BOL_LENGTH) {
+            throw Problem.badUse(
+                    "'" + typed + "' cannot name a bol. Give 1 to " + Stroke.MAX_BOL_LENGTH + " characters.");
+        }
+        return bol;
+    }
+
+    private static void requireBolCount(long count) {
+        if (count < KitFile.MIN_BOLS || count > KitSounds.MAX_BOLS) {
+            throw Problem.badUse(Text.format(
+                    "A kit needs %d to %d bols, and this would have %d.", KitFile.MIN_BOLS, KitSounds.MAX_BOLS, count));
+        }
+    }
+
+    private static Problem badSource() {
+        return Problem.badUse("Give either a FOLDER of takes, or --live with --bols A,B,C and --audio-in NAME.");
+    }
+}
