@@ -83,7 +83,9 @@ final class PaperNamer implements Namer {
         float[] sound = tape.cut(onset - FRAME / 2, 2 * FRAME);
         double[] joined = Arrays.copyOf(spectrum.power(sound, 0), FRAME);
         System.arraycopy(spectrum.power(sound, FRAME), 0, joined, FRAME / 2, FRAME / 2);
-        return joined;
+        // Without this, playing more softly than in training would make every stroke the softest bol.
+        double total = Arrays.stream(joined).sum() + 1e-20;
+        return Arrays.stream(joined).map(power -> power / total).toArray();
     }
 
     private double[] project(double[] spectra) {
