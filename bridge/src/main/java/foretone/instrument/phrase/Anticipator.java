@@ -23,13 +23,20 @@ public final class Anticipator {
     private static final double TOLERABLE_SECONDS = 0.045;
 
     private static final double SURE = 0.75;
-    private static final double WAIT = 0;
+
+    /** An unsure guess is planned a little late, so that one more real stroke may come first. */
+    private static final double WAIT_SECONDS = 0.01;
+
+    private static final double UNSURE = 0.45;
     private static final long REVIEW_NANOS = 40 * Nanos.MILLISECOND;
     private static final long MAX_AHEAD_NANOS = Nanos.SECOND;
     private static final long MAX_AGE_NANOS = 10 * Nanos.SECOND;
 
     /** A stroke with the name of its voice. Strokes of one voice stand in for each other. */
     public record Named(String voice, long onsetNanos, Note note) {}
+
+    /** A stroke that might come, by what is usual on the instrument. */
+    public record Suggestion(Named stroke, double chance) {}
 
     private final Stage stage;
     private final Style style;
@@ -110,6 +117,13 @@ public final class Anticipator {
         reviewNanos = nowNanos;
     }
 
+    /** Replaces the earlier suggestions. */
+    public void suggest(List<Suggestion> suggestions) {
+        predictor.suggest(suggestions.stream()
+                .map(one -> new Guess(toHit(one.stroke), one.chance))
+                .toList());
+    }
+
     public Beats beats() {
         return beats;
     }
@@ -136,7 +150,7 @@ public final class Anticipator {
                 .filter(guess -> guess.chance() > threshold)
                 .sorted(Comparator.comparingDouble(guess -> -guess.chance()))
                 .map(guess -> new Hit(
-                        guess.hit().seconds() + WAIT * (1 - guess.chance()),
+                        guess.hit().seconds() + (guess.chance() < UNSURE ? WAIT_SECONDS : 0),
                         guess.hit().voice(),
                         guess.hit().note()))
                 .toList();

@@ -8,19 +8,20 @@ import java.util.List;
 /** Collects the experts' votes for strokes, and finds where they gather. */
 @SuppressWarnings("ArrayRecordComponent") // Votes are many, and are never compared.
 final class Ballot {
-    /** The experts after the echoes' spans. */
-    static final int SEQUEL = Echo.SPANS;
+    /** The experts after the spans of two sets of echoes. */
+    static final int SEQUEL = 2 * Echo.SPANS;
 
     static final int EVEN = SEQUEL + 1;
     static final int LORE = EVEN + 1;
-    static final int EXPERTS = LORE + 1;
+    static final int IDIOM = LORE + 1;
+    static final int EXPERTS = IDIOM + 1;
 
     private static final double BIN_SECONDS = 0.01;
     private static final int BINS = 320;
     private static final int SPREAD_BINS = 5;
     private static final double MARGIN_SECONDS = 0.08;
     private static final double MIN_SUPPORT = 0.04;
-    private static final double SNAP = 0.3;
+    private static final double SNAP = 0.15;
     private static final int MAX_VOTES = 2048;
 
     /**

@@ -46,7 +46,7 @@ final class Echo {
     }
 
     /** Scores a stroke, whose match is worth {@code worth}, and falls in step with it. */
-    void hear(int number, double worth) {
+    void hear(int number, double worth, double placeGain) {
         double atSeconds = history.seconds(number);
         double thenSeconds = toPast(atSeconds);
         double gain = -style.absenceCost * passTo(thenSeconds - LATE_SECONDS - style.toleranceSeconds / 2);
@@ -69,8 +69,8 @@ final class Echo {
         if (partner >= 0) {
             double errorSeconds = (history.seconds(partner) - thenSeconds) * Math.sqrt(best);
             pairs++;
-            pace *= 1 + errorSeconds * style.tempoGain * 4;
-            pastSeconds = thenSeconds + errorSeconds * Math.max(style.placeGain, 1.0 / (pairs + 1));
+            pace *= 1 + errorSeconds * style.tempoGain * placeGain;
+            pastSeconds = thenSeconds + errorSeconds * Math.max(placeGain, 1.0 / (pairs + 1));
             presentSeconds = atSeconds;
             if (history.voice(partner) == history.voice(number)) {
                 paired |= 1L << (partner - cursor);

@@ -9,13 +9,18 @@ final class Echoes {
     private static final int MAX_ECHOES = 128;
     private static final int MAX_TRIED = 64;
     private static final int TRIAL_STROKES = 6;
-    private static final double[] SHARPNESS = {1.3, 0.8, 0.45, 0.2};
+    private static final double[] SHARPNESS = {1.3, 0.8, 0.45, 0.35};
     private static final double MIN_WEIGHT = 0.004;
-    private static final double RARITY = 0.3;
-    private static final double DEBT = 1;
+    private static final double RARITY = 0.5;
+    private static final double NEW_SPEED_COST = 1;
+
+    /** What a new echo is taken to have gained for each stroke before its trial. */
+    private static final double UNTRIED_GAIN = -0.3;
 
     private final History history;
     private final Style style;
+    private final double placeGain;
+    private final int firstExpert;
     private final List<Echo> echoes = new ArrayList<>();
     private final double[] usualScores = new double[Echo.SPANS];
     private final double[] bestScores = new double[Echo.SPANS];
@@ -23,7 +28,9 @@ final class Echoes {
     private final double[][] weights = new double[MAX_ECHOES][Ballot.EXPERTS];
     private final double[] worths = new double[History.CAPACITY];
 
-    Echoes(History history, Style style) {
+    Echoes(History history, Style style, double placeGain, int firstExpert) {
+        this.placeGain = placeGain;
+        this.firstExpert = firstExpert;
         this.history = history;
         this.style = style;
     }
@@ -34,7 +41,7 @@ final class Echoes {
         double worth = 0.5 - RARITY * Math.log(history.share(history.voice(number)));
         worths[History.slot(number)] = worth;
         echoes.removeIf(echo -> !echo.isAlive());
-        echoes.forEach(echo -> echo.hear(number, worth));
+        echoes.forEach(echo -> echo.hear(number, worth, placeGain));
         rank();
         Arrays.fill(owners, null);
         echoes.removeIf(echo -> !claim(echo));
@@ -49,18 +56,18 @@ final class Echoes {
         double[] totals = new double[Echo.SPANS];
         for (int i = 0; i < echoes.size(); i++) {
             Echo echo = echoes.get(i);
-            double debt = DEBT * echo.debt(knownSeconds);
+            double debt = echo.debt(knownSeconds);
             for (int span = 0; span < Echo.SPANS; span++) {
                 double behind = style.sharpness * SHARPNESS[span] * (bestScores[span] - echo.scores[span] + debt);
-                weights[i][span] = behind > 12 ? 1e-9 : Math.exp(-behind);
-                totals[span] += weights[i][span];
+                weights[i][firstExpert + span] = behind > 12 ? 1e-9 : Math.exp(-behind);
+                totals[span] += weights[i][firstExpert + span];
             }
         }
         for (int i = 0; i < echoes.size(); i++) {
             double most = 0;
             for (int span = 0; span < Echo.SPANS; span++) {
-                weights[i][span] /= totals[span];
-                most = Math.max(most, weights[i][span]);
+                weights[i][firstExpert + span] /= totals[span];
+                most = Math.max(most, weights[i][firstExpert + span]);
             }
             if (most > MIN_WEIGHT) {
                 echoes.get(i).vote(ballot, weights[i]);
@@ -96,7 +103,7 @@ final class Echoes {
                         && (pass == 0) == (i > history.start() && history.voice(i - 1) == history.voice(latest - 1))) {
                     tried++;
                     start(i, 1, first);
-                    if (style == Style.HAND && pass == 0 && DOUBLE > 0) {
+                    if (style == Style.HAND && pass == 0) {
                         start(i, 2, first);
                         start(i, 0.5, first);
                     }
@@ -105,18 +112,15 @@ final class Echoes {
         }
     }
 
-    private static final double DOUBLE = 1;
-    private static final double USUAL = -0.3;
-
     private void start(int earlier, double pace, int first) {
         for (int span = 0; span < Echo.SPANS; span++) {
             usualScores[span] = Math.min(0, bestScores[span])
-                    + USUAL * Math.min(first, 1 / (1 - Echo.KEEP[span]))
-                    - (pace == 1 ? 0 : DOUBLE);
+                    + UNTRIED_GAIN * Math.min(first, 1 / (1 - Echo.KEEP[span]))
+                    - (pace == 1 ? 0 : NEW_SPEED_COST);
         }
         Echo echo = new Echo(history, style, earlier, pace, first, usualScores);
         for (int i = first; i < history.end(); i++) {
-            echo.hear(i, worths[History.slot(i)]);
+            echo.hear(i, worths[History.slot(i)], placeGain);
         }
         if (echo.isAlive()) {
             echoes.add(echo);

@@ -89,13 +89,10 @@ final class GrooveReceiver implements ReceiverHalf {
         return switch (pitch) {
             case 37, 40 -> 38;
             case 22 -> 42;
-            case 44 -> PEDAL;
             case 26 -> 46;
             case 53, 59 -> 51;
             case 52, 55, 57 -> 49;
             default -> pitch;
         };
     }
-
-    private static final int PEDAL = 44;
 }

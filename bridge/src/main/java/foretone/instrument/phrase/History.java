@@ -63,6 +63,15 @@ final class History {
         return (counts[voice] + 1.0) / (end - start() + 4);
     }
 
+    /** How often a voice was struck in the time before the last stroke, up to 16. */
+    int recentCount(int voice, double withinSeconds) {
+        int count = 0;
+        for (int i = end - 1; i >= start() && count < 16 && seconds(i) > seconds(end - 1) - withinSeconds; i--) {
+            count += voice(i) == voice ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The mean time between the latest strokes. */
     double gapSeconds(int strokes) {
         int first = Math.max(start(), end - 1 - strokes);

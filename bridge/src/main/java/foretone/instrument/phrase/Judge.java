@@ -8,7 +8,7 @@ final class Judge {
     static final double HIT_SECONDS = 0.05;
 
     private static final double RATE = 0.004;
-    private static final double VOICE_RATE = 0.03;
+    private static final double VOICE_RATE = 0.04;
     private static final double SKILL_KEEP = 0.99;
     private static final int MAX_OPEN = 512;
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Ties guesses and real strokes to ids on a stage, so that each stroke sounds once. Times are the listener's. */
 final class Ledger {
     /** A stroke that becomes likely this long after its time is still worth sounding. */
-    static final double GRACE_SECONDS = 0.025;
+    static final double GRACE_SECONDS = 0.04;
 
     /** A real stroke this near to a guess of its voice is that guess. */
     private static final double SAME_SECONDS = 0.12;

@@ -13,6 +13,9 @@ interface Predictor {
     /** Takes what is expected from outside knowledge, such as a theka, in place of what was expected before. */
     default void expect(List<Hit> hits, double confidence) {}
 
+    /** Takes what is merely usual on the instrument, likewise. */
+    default void suggest(List<Guess> guesses) {}
+
     /**
      * Guesses the next strokes.
      *

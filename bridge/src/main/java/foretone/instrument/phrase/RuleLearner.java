@@ -89,11 +89,17 @@ final class RuleLearner implements Predictor {
         Rule best = null;
         for (Rule rule : rules) {
             if ((best == null || rule.length > best.length)
+                    && endsAlike(rule, context)
                     && fits(rule, 0, context, 0, rule.length / STROKES_PER_EDIT)) {
                 best = rule;
             }
         }
         return best;
+    }
+
+    /** An edit among the latest strokes would let a rule fire a stroke early or late. */
+    private static boolean endsAlike(Rule rule, int[] context) {
+        return Arrays.equals(rule.past, 0, MIN_CONTEXT, context, 0, MIN_CONTEXT);
     }
 
     private static boolean fits(Rule rule, int ruleFrom, int[] context, int contextFrom, int edits) {

@@ -5,13 +5,21 @@ import java.util.List;
 
 /** Earlier places where the same strokes came in the same order, at whatever speed. They vote for what followed. */
 final class Sequels {
-    private static final double KEEP = 0.8;
+    private static final double KEEP = 0.87;
     private static final double WRONG_COST = 0.7;
-    private static final double SLIP_COST = 1;
+    private static final double SLIP_COST = 1.4;
     private static final double SHARPNESS = 1.8;
     private static final int TEMPO_STROKES = 6;
-    private static final double SPEED = 1;
+    private static final double NEW_SPEED_COST = 1;
+
+    /** How far the last stroke's time is drawn to where the strokes before it would put it. */
     private static final double PULL = 0.4;
+
+    private static final double RARITY = 0.2;
+    private static final double AGE_COST = 0.1;
+    private static final double OVERDUE_COST = 1;
+    private static final double DOUBT_SECONDS = 0.15;
+    private static final int EVEN_STROKES = 6;
     private static final int MAX_VOTERS = 24;
     private static final int AHEAD = 8;
 
@@ -33,11 +41,12 @@ final class Sequels {
         before = scores;
         scores = spare;
         int latest = history.end() - 1;
+        double worth = 1 - RARITY * (1.7 + Math.log(history.share(history.voice(latest))));
         double best = 0;
         for (int i = history.start(); i < latest; i++) {
             double slipped = Math.max(before[History.slot(i)], before[History.slot(i - 2)]) - SLIP_COST;
             double score = KEEP * Math.max(before[History.slot(i - 1)], slipped);
-            score = Math.max(0, score + (history.voice(i) == history.voice(latest) ? 1 : -WRONG_COST));
+            score = Math.max(0, score + (history.voice(i) == history.voice(latest) ? worth : -WRONG_COST));
             scores[History.slot(i)] = score;
             best = Math.max(best, score);
         }
@@ -59,10 +68,10 @@ final class Sequels {
         for (int i = 0; i < shares.length; i++) {
             Voter voter = voters.get(i);
             boolean isOverdue = timeOf(voter, voter.number + 1) < knownSeconds - 0.06;
-            shares[i] = Math.exp(SHARPNESS * (voter.score - (isOverdue ? 1.5 : 0)));
+            shares[i] = Math.exp(SHARPNESS * (voter.score - (isOverdue ? OVERDUE_COST : 0)));
             total += shares[i];
         }
-        double gapSeconds = history.gapSeconds(TEMPO_STROKES);
+        double gapSeconds = history.gapSeconds(EVEN_STROKES);
         for (int i = 0; i < shares.length; i++) {
             Voter voter = voters.get(i);
             double[] timed = Ballot.only(Ballot.SEQUEL, shares[i] / total);
@@ -75,7 +84,7 @@ final class Sequels {
         }
     }
 
-    /** The score of the best place: about the number of strokes that agree, up to 5. */
+    /** The score of the best place: about the number of strokes that agree, fading with age. */
     double fit() {
         return voters.isEmpty() ? 0 : voters.get(0).score;
     }
@@ -94,7 +103,7 @@ final class Sequels {
         double thenSeconds = history.seconds(earlier) - history.seconds(earlier - back);
         double nowSeconds = history.seconds(latest) - history.seconds(latest - back);
         // Over a short stretch, a difference in length is more often a slip of timing than a change of speed.
-        double stretch = Math.max(0.33, Math.min(3, (nowSeconds + 0.15) / (thenSeconds + 0.15)));
+        double stretch = Math.max(0.33, Math.min(3, (nowSeconds + DOUBT_SECONDS) / (thenSeconds + DOUBT_SECONDS)));
         double offsetSeconds = 0;
         for (int step = 1; step < back; step++) {
             offsetSeconds += history.seconds(latest - step)
@@ -102,6 +111,12 @@ final class Sequels {
                     + (history.seconds(earlier) - history.seconds(earlier - step)) * stretch;
         }
         double anchorSeconds = history.seconds(latest) + PULL * offsetSeconds / Math.max(1, back - 1);
-        return new Voter(earlier, score - SPEED * Math.abs(Math.log(stretch)), stretch, anchorSeconds);
+        return new Voter(
+                earlier,
+                score
+                        - NEW_SPEED_COST * Math.abs(Math.log(stretch))
+                        - AGE_COST * Math.log(1 + (latest - earlier) / 16.0),
+                stretch,
+                anchorSeconds);
     }
 }

@@ -3,10 +3,10 @@ package foretone.instrument.phrase;
 /** The kind of drum, with the constants that were tuned for it. */
 public enum Style {
     /** One stroke at a time, in free tempo. */
-    HAND(0.06, 0.45, 0.06, 1, 0.3, 0.5, 0.06),
+    HAND(0.06, 0.6, 0.3, 1, 0.3, 0.5, 0.06),
 
     /** Strokes together, on a steadier beat. */
-    KIT(0.06, 0.2, 0.01, 1, 0.3, 0.5, 0.06);
+    KIT(0.06, 0.2, 0.2, 1, 0.3, 0.5, 0.06);
 
     /** Two strokes this far apart count as half alike. */
     final double toleranceSeconds;

@@ -3,12 +3,17 @@ package foretone.instrument.phrase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Foretone's own method: experts vote, their recent skill mixes the votes, and a judge gives each peak a chance. */
 final class VotingPredictor implements Predictor {
     private static final int STROKES_AHEAD = 4;
     private static final double MIN_AHEAD_SECONDS = 0.35;
+    private static final double STEADY_GAIN = 0.22;
     private static final double TRUST = 3;
+
+    /** Within the first bars of a kit pattern, any half bar looks like the whole. */
+    private static final double KIT_LEARNING_STROKES = 40;
 
     /** Only a candidate this near its time teaches the judge, since only then is it decided. */
     private static final double DECIDING_SECONDS = 0.04;
@@ -17,25 +22,43 @@ final class VotingPredictor implements Predictor {
     private final Ballot ballot = new Ballot();
     private final Sequels sequels = new Sequels(history);
     private final Echoes echoes;
+
+    /** Where strokes are timed loosely, these keep their step through a flurry that throws the others. */
+    private final @Nullable Echoes steadyEchoes;
+
     private final Judge judge;
     private List<Hit> expected = List.of();
+    private List<Guess> suggested = List.of();
     private double confidence;
 
     VotingPredictor(Style style) {
-        echoes = new Echoes(history, style);
+        echoes = new Echoes(history, style, style.placeGain, 0);
+        steadyEchoes = style == Style.HAND ? new Echoes(history, style, STEADY_GAIN, Echo.SPANS) : null;
         judge = new Judge(history, style);
     }
 
     @Override
     public void hear(Hit hit) {
-        echoes.hear(history.add(hit));
-        sequels.hear();
+        int number = history.add(hit);
+        echoes.hear(number);
+        if (steadyEchoes != null) {
+            steadyEchoes.hear(number);
+        }
+        // One that was overtaken has already been passed over as a slip.
+        if (number == history.end() - 1) {
+            sequels.hear();
+        }
         judge.learn();
     }
 
     @Override
     public void amend(Hit hit) {
         history.amend(hit);
+    }
+
+    @Override
+    public void suggest(List<Guess> guesses) {
+        suggested = guesses;
     }
 
     @Override
@@ -53,14 +76,22 @@ final class VotingPredictor implements Predictor {
         for (Hit hit : expected) {
             ballot.add(hit.seconds(), hit.voice(), hit.note(), Ballot.only(Ballot.LORE, confidence));
         }
+        for (Guess guess : suggested) {
+            Hit hit = guess.hit();
+            ballot.add(hit.seconds(), hit.voice(), hit.note(), Ballot.only(Ballot.IDIOM, guess.chance()));
+        }
         echoes.vote(ballot, knownSeconds);
+        if (steadyEchoes != null) {
+            steadyEchoes.vote(ballot, knownSeconds);
+        }
         sequels.vote(ballot, knownSeconds);
+        double ripeness = steadyEchoes == null ? Math.min(1, history.end() / KIT_LEARNING_STROKES) : 1;
         List<Guess> guesses = new ArrayList<>();
         for (Ballot.Candidate candidate : ballot.candidates()) {
             Hit hit = candidate.hit();
             if (hit.seconds() >= fromSeconds) {
                 double[] features = features(candidate, knownSeconds);
-                guesses.add(new Guess(hit, judge.chance(hit.voice(), features)));
+                guesses.add(new Guess(hit, ripeness * judge.chance(hit.voice(), features)));
                 if (hit.seconds() < fromSeconds + Ledger.GRACE_SECONDS + DECIDING_SECONDS) {
                     judge.watch(candidate, features);
                 }
@@ -73,13 +104,22 @@ final class VotingPredictor implements Predictor {
         double[] trust = new double[Ballot.EXPERTS];
         double total = 0;
         for (int expert = 0; expert < Ballot.EXPERTS; expert++) {
-            trust[expert] = Math.pow(judge.skill(expert), TRUST) * (expert == Ballot.LORE ? 2 * confidence : 1);
+            trust[expert] = Math.pow(judge.skill(expert), TRUST) * presence(expert);
             total += trust[expert];
         }
         for (int expert = 0; expert < Ballot.EXPERTS; expert++) {
             trust[expert] /= total;
         }
         return trust;
+    }
+
+    /** An expert that cannot vote takes no share from the others. */
+    private double presence(int expert) {
+        if (expert == Ballot.LORE) {
+            return 2 * confidence;
+        }
+        boolean isForHands = expert == Ballot.IDIOM || (expert >= Echo.SPANS && expert < Ballot.SEQUEL);
+        return isForHands && steadyEchoes == null ? 0 : 1;
     }
 
     /** In the order of {@link Priors}. */
@@ -103,6 +143,8 @@ final class VotingPredictor implements Predictor {
             mixed * echoes.fit(1),
             mixed * echoes.fit(2),
             echoes.fit(1),
+            history.recentCount(hit.voice(), 1) / 4.0,
+            history.recentCount(hit.voice(), 4) / 16.0,
             8.0 / (8 + history.end()),
         };
         double[] features = Arrays.copyOf(general, general.length + 2 * Ballot.EXPERTS);

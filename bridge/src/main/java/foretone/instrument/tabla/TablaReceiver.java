@@ -27,6 +27,7 @@ final class TablaReceiver implements ReceiverHalf {
     private final Anticipator anticipator;
     private final Recital recital;
     private final Wheel wheel;
+    private final Idioms idioms = new Idioms();
     private long thekaOrder = Long.MIN_VALUE;
     private long updateOrder = Long.MIN_VALUE;
     private long soundingOnsetNanos = Nanos.LONG_AGO;
@@ -50,6 +51,7 @@ final class TablaReceiver implements ReceiverHalf {
         } else if (message instanceof Message.Struck struck) {
             Anticipator.Named stroke = named(struck.onsetNanos(), struck.sound());
             if (!struck.isUpdate()) {
+                anticipator.suggest(idioms.hear(stroke));
                 recital.onArrival(struck.onsetNanos(), nowNanos);
                 if (!anticipator.onStroke(stroke, struck.sentNanos(), mode.isFaithful(), nowNanos)) {
                     recital.add(struck);
