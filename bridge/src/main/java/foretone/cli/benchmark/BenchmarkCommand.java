@@ -25,13 +25,16 @@ public final class BenchmarkCommand implements Runnable {
             new InputBenchmark(),
             new SimulateBenchmark(),
             new FollowBenchmark(),
+            new PhraseBenchmark(),
             new StrokesBenchmark(),
             new RelayBenchmark());
 
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "NAME", description = "output, input, simulate, follow, strokes or relay. Default: all.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "output, input, simulate, follow, phrase, strokes or relay. Default: all.")
     private List<String> names = new ArrayList<>();
 
     @CommandLine.Option(names = "--seconds", paramLabel = "N", description = "How long each one runs. Default: 40.")

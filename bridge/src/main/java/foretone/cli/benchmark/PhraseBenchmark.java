@@ -1,0 +1,142 @@
+package foretone.cli.benchmark;
+
+import foretone.cli.Terminal;
+import foretone.instrument.FlagValues;
+import foretone.instrument.Instrument;
+import foretone.instrument.Method;
+import foretone.instrument.Outlet;
+import foretone.instrument.ReceiverHalf;
+import foretone.instrument.SenderHalf;
+import foretone.instrument.phrase.Groove;
+import foretone.instrument.tabla.Tabla;
+import foretone.music.Input;
+import foretone.music.Midi;
+import foretone.music.Nanos;
+import foretone.music.Note;
+import foretone.music.Osc;
+import foretone.music.Signal;
+import foretone.music.TimedNote;
+import foretone.playout.Audience;
+import foretone.playout.LateRule;
+import foretone.playout.PlayerStage;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import org.HdrHistogram.Histogram;
+
+/** How long a listener takes to learn from a stroke and plan the next ones, at first and after an hour. */
+final class PhraseBenchmark implements Benchmark {
+    private static final long DELAY_NANOS = 150 * Nanos.MILLISECOND;
+    private static final long PART_NANOS = 300 * Nanos.SECOND;
+    private static final long HOUR_NANOS = 3600 * Nanos.SECOND;
+    private static final double TARGET_MICROS = 200;
+
+    @Override
+    public String name() {
+        return "phrase";
+    }
+
+    @Override
+    public boolean run(Terminal terminal, double seconds) {
+        terminal.print("phrase: taking a stroke and planning the next ones, 150 ms away");
+        boolean isMet = true;
+        for (Instrument instrument : List.of(new Tabla(), new Groove())) {
+            Listener listener = new Listener(instrument);
+            SenderHalf sender = instrument.newSender(Method.BEST, FlagValues.NONE, listener);
+            Histogram first = Benchmark.histogram();
+            Histogram last = Benchmark.histogram();
+            for (Input input : instrument.generatedTake(2, Nanos.toSeconds(HOUR_NANOS + PART_NANOS))) {
+                listener.runUntil(input.timeNanos() + DELAY_NANOS);
+                long startNanos = System.nanoTime();
+                sender.onInput(input, input.timeNanos());
+                listener.poll();
+                long tookNanos = System.nanoTime() - startNanos;
+                boolean isStroke = !(input instanceof Midi midi) || midi.kind() == Midi.NOTE_ON;
+                if (isStroke && (input.timeNanos() < PART_NANOS || input.timeNanos() > HOUR_NANOS)) {
+                    (input.timeNanos() < PART_NANOS ? first : last).recordValue(tookNanos);
+                }
+            }
+            isMet &= judge(terminal, instrument.name() + ", first 5 minutes: ", first, listener);
+            isMet &= judge(terminal, instrument.name() + ", after an hour: ", last, listener);
+        }
+        return isMet;
+    }
+
+    private static boolean judge(Terminal terminal, String what, Histogram nanos, Listener listener) {
+        boolean isMet = Benchmark.micros(nanos, 50) <= TARGET_MICROS && listener.predicted > 0;
+        return Benchmark.judge(terminal, what + Benchmark.percentiles(nanos), "median 200 us or less", isMet);
+    }
+
+    /** A receiver half on a real stage, with no outputs. */
+    private static final class Listener implements Outlet, Audience {
+        private final PlayerStage stage = new PlayerStage(this, LateRule.DROP);
+        private final ReceiverHalf receiver;
+        private long nowNanos;
+        private long nextNanos;
+        private long order;
+        private long predicted;
+
+        Listener(Instrument instrument) {
+            receiver = instrument.newReceiver(stage, LongUnaryOperator.identity());
+        }
+
+        void runUntil(long untilNanos) {
+            while (nextNanos < untilNanos) {
+                nowNanos = Math.max(nowNanos, nextNanos);
+                stage.advanceTo(nowNanos);
+                poll();
+            }
+            nowNanos = untilNanos;
+            stage.advanceTo(nowNanos);
+        }
+
+        void poll() {
+            nextNanos = Math.min(receiver.poll(nowNanos), stage.poll());
+        }
+
+        @Override
+        public void send(byte[] message) {
+            receiver.onMessage(order++, ByteBuffer.wrap(message), nowNanos);
+        }
+
+        @Override
+        public void sendKept(byte[] message) {
+            send(message);
+        }
+
+        @Override
+        public void onFinal(int id, Note note, long dueNanos, boolean isPredicted) {
+            predicted += isPredicted ? 1 : 0;
+        }
+
+        @Override
+        public void onSound(Note note, long atNanos) {}
+
+        @Override
+        public void onHold(Note note, long atNanos) {}
+
+        @Override
+        public void onChange(Midi midi, long atNanos) {}
+
+        @Override
+        public void onMessage(Osc osc, long atNanos) {}
+
+        @Override
+        public void onSignal(Signal signal, long atNanos) {}
+
+        @Override
+        public void onPlayed(Midi played) {}
+
+        @Override
+        public void onPlan(int id, long dueNanos, Note note) {}
+
+        @Override
+        public void onCancel(int id) {}
+
+        @Override
+        public void onOutcome(TimedNote played, long errorNanos) {}
+
+        @Override
+        public void onFalseNote() {}
+    }
+}
