@@ -11,6 +11,7 @@
 
   <modules>
     <module>bridge</module>
+    <module>mxj-externals</module>
   </modules>
 
   <properties>
@@ -46,6 +47,10 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
       </plugins>
     </pluginManagement>
