@@ -1,18 +1,16 @@
 package foretone.cli;
 
-import foretone.cli.tabla.Hearing;
 import foretone.engine.Instruments;
 import foretone.engine.Part;
+import foretone.instrument.FlagValues;
 import foretone.instrument.Instrument;
-import foretone.io.file.AtomicFile;
 import foretone.io.file.HeardFile;
 import foretone.io.file.MidiTracks;
 import foretone.music.Input;
 import foretone.music.Problem;
 import foretone.sim.Simulation;
-import java.io.IOException;
+import java.io.File;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,26 +102,13 @@ final class SimulateCommand implements Runnable {
     private void checkTargets(Path takeFile) {
         List<Path> used = new ArrayList<>(link.paths());
         used.add(takeFile);
-        String kit = command.commandLine().getParseResult().matchedOptionValue(Hearing.KIT_FLAG, "");
-        used.add(FileLibrary.pathOf(kit));
-        for (Path target : Stream.of(csv, midi, svg).filter(Objects::nonNull).toList()) {
-            if (used.stream().anyMatch(other -> isSameFile(target, other))) {
-                throw Problem.badUse("Writing " + target + " would replace another file of this command. Rename it.");
-            }
-            used.add(target);
-            AtomicFile.requireWritable(target);
-        }
-    }
-
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.exists(one)
-                    ? Files.isRegularFile(one) && Files.isSameFile(one, other)
-                    : one.toAbsolutePath()
-                            .normalize()
-                            .equals(other.toAbsolutePath().normalize());
-        } catch (IOException missing) {
-            return false;
-        }
+        // Any value of an instrument's flag may name a file: a score, a rehearsal, a kit.
+        FlagValues flags = instrumentOptions.part(command, instrument).flags();
+        instrument.flags().stream()
+                .flatMap(flag -> flags.texts(flag).stream())
+                .map(File::new)
+                .filter(File::isFile)
+                .forEach(file -> used.add(file.toPath()));
+        Targets.check(used, Stream.of(csv, midi, svg).filter(Objects::nonNull).toList());
     }
 }

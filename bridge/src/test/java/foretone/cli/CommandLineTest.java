@@ -97,6 +97,14 @@ class CommandLineTest {
     }
 
     @Test
+    void anOutputNeverReplacesAFileThatAFlagNames() throws IOException {
+        Files.copy(Takes.midi(folder, 5), folder.resolve("score.mid"));
+        assertThat(run("simulate duet --input DIR/take.mid --score DIR/score.mid --midi DIR/score.mid"))
+                .isEqualTo(2);
+        assertThat(folder.resolve("score.mid")).hasSameBinaryContentAs(folder.resolve("take.mid"));
+    }
+
+    @Test
     void aDeadLinkIsNamed() throws IOException {
         Takes.heights(folder, 5);
         assertThat(simulate("--loss 1")).hasSize(1);

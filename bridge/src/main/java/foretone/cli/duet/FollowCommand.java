@@ -1,18 +1,16 @@
 package foretone.cli.duet;
 
 import foretone.cli.FileLibrary;
+import foretone.cli.Targets;
 import foretone.instrument.Method;
 import foretone.instrument.duet.follow.Follower;
 import foretone.instrument.duet.follow.Match;
-import foretone.io.file.AtomicFile;
 import foretone.io.file.PositionsFile;
 import foretone.io.file.PositionsFile.Position;
 import foretone.music.Midi;
 import foretone.music.Problem;
 import foretone.music.Score;
 import foretone.music.Text;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,10 +57,7 @@ public final class FollowCommand implements Runnable {
             throw Problem.badUse("Say what to follow, with --score SCORE and --input TAKE.mid.");
         }
         if (csv != null) {
-            if (isSameFile(csv, scoreFile) || isSameFile(csv, takeFile)) {
-                throw Problem.badUse("Writing " + csv + " would replace another file of this command. Rename it.");
-            }
-            AtomicFile.requireWritable(csv);
+            Targets.check(List.of(scoreFile, takeFile), List.of(csv));
         }
         FileLibrary library = new FileLibrary(command.commandLine().getErr()::println);
         Score score = library.score(scoreFile.toString(), parts);
@@ -101,13 +96,5 @@ public final class FollowCommand implements Runnable {
                 100.0 * placed / matches.size(),
                 matches.stream().filter(Match::isJump).count(),
                 matches.stream().filter(Match::isLost).count());
-    }
-
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isRegularFile(one) && Files.isSameFile(one, other);
-        } catch (IOException missing) {
-            return false;
-        }
     }
 }

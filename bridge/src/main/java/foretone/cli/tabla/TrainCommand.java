@@ -1,5 +1,6 @@
 package foretone.cli.tabla;
 
+import foretone.cli.Targets;
 import foretone.cli.Terminal;
 import foretone.instrument.tabla.listen.Confusion;
 import foretone.instrument.tabla.listen.Kit;
@@ -113,7 +114,7 @@ final class TrainCommand implements Runnable {
     private static SortedMap<String, List<float[]>> read(Path folder, Path target, Terminal terminal) {
         SortedMap<String, List<float[]>> takes = new TreeMap<>();
         TakesFolder.list(folder).forEach((bolFolder, files) -> {
-            KitCommand.checkTargets(files, List.of(target));
+            Targets.check(files, List.of(target));
             if (files.isEmpty()) {
                 terminal.print(bolFolder + " has no WAV or AIFF files, and is left out.");
             }

@@ -1,5 +1,6 @@
 package foretone.cli.tabla;
 
+import foretone.cli.Targets;
 import foretone.instrument.Method;
 import foretone.instrument.tabla.listen.Notation;
 import foretone.io.file.LabelFiles;
@@ -58,7 +59,7 @@ final class TranscribeCommand implements Runnable {
         }
         List<Path> targets =
                 Stream.of(table, labels, notation).filter(Objects::nonNull).toList();
-        KitCommand.checkTargets(List.of(kit, audio), targets);
+        Targets.check(List.of(kit, audio), targets);
         List<Stroke> strokes = withWidestSlides(new Hearing(kit, method).strokes(audio));
         if (table != null) {
             LabelFiles.writeTable(table, strokes);

@@ -14,7 +14,9 @@ final class TablaModel {
     private static final double DIVIDE_HERTZ = 170;
 
     private static final double LOWEST_HERTZ = 40;
-    private static final double HIGHEST_HERTZ = 1000;
+    private static final double HIGHEST_DAYAN_HERTZ = 420;
+    private static final double HIGHEST_HERTZ = 1500;
+    private static final Set<Touch> RINGING = Set.of(Touch.RIM, Touch.MIDDLE, Touch.OPEN);
 
     private enum Touch {
         RIM("na ta taa n dha dhaa da daa ना ता धा"),
@@ -42,13 +44,23 @@ final class TablaModel {
         List<Touch> touches = Arrays.stream(Touch.values())
                 .filter(touch -> touch.bols.contains(name))
                 .toList();
-        if (isPitched && heardHertz < DIVIDE_HERTZ) {
-            bayanHertz = heardHertz;
-        } else if (isPitched) {
-            dayanHertz = heardHertz;
+        if (touches.isEmpty()) {
+            touches = List.of(!isPitched ? Touch.CLOSED : heardHertz < DIVIDE_HERTZ ? Touch.BASS : Touch.MIDDLE);
         }
-        Touch byPitch = !isPitched ? Touch.CLOSED : heardHertz < DIVIDE_HERTZ ? Touch.BASS : Touch.MIDDLE;
-        return touches.stream().map(this::timbre).reduce(Timbre::plus).orElseGet(() -> timbre(byPitch));
+        // The pitch of a closed stroke is only what still rings from the last.
+        if (isPitched && heardHertz < DIVIDE_HERTZ && touches.contains(Touch.BASS)) {
+            bayanHertz = heardHertz;
+        } else if (isPitched && heardHertz >= DIVIDE_HERTZ && touches.stream().anyMatch(RINGING::contains)) {
+            dayanHertz = fundamental(heardHertz);
+        }
+        return touches.stream().map(this::timbre).reduce(Timbre::plus).orElseThrow();
+    }
+
+    /** A stroke on the rim is often heard at an overtone. The nearest reading to the present tuning is taken. */
+    private double fundamental(double heardHertz) {
+        return heardHertz <= HIGHEST_DAYAN_HERTZ
+                ? heardHertz
+                : heardHertz / Math.max(2, Math.rint(heardHertz / dayanHertz));
     }
 
     private Timbre timbre(Touch touch) {

@@ -104,6 +104,15 @@ class SoundTest {
     }
 
     @Test
+    void anOvertoneOrAClosedStrokeDoesNotDetuneTheDayan() {
+        Sounds sounds = new Sounds();
+        left(sounds, Map.of(Stroke.BOL, "na", Stroke.PITCH_HZ, 780.0));
+        left(sounds, Map.of(Stroke.BOL, "te", Stroke.PITCH_HZ, 207.0));
+        int[] tun = left(sounds, Map.of(Stroke.BOL, "tun"));
+        assertThat(strength(tun, 260)).isGreaterThan(20 * strength(tun, 780)).isGreaterThan(20 * strength(tun, 277));
+    }
+
+    @Test
     void aSlideMovesTheBayanAlone() {
         int[] late = Arrays.copyOfRange(left(new Sounds(), Map.of(Stroke.BOL, "dha", Stroke.SLIDE, 7.0)), 9600, 38_400);
         assertThat(strength(late, 90 * 1.498)).isGreaterThan(20 * strength(late, 90));
