@@ -12,6 +12,7 @@ import foretone.music.Input;
 import foretone.music.Numbers;
 import foretone.music.Problem;
 import foretone.room.Addresses;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,14 +69,17 @@ final class InputOptions {
     }
 
     /** A second bridge on one computer can do without OSC input, unless that is how it is played. */
-    Optional<UdpPort> openOsc(@Nullable Instrument instrument, Terminal terminal) {
+    Optional<UdpPort> openOsc(@Nullable Instrument instrument, boolean isForTablets, Terminal terminal) {
         int port = oscIn == null ? DEFAULT_OSC_IN : Numbers.parseWhole("--osc-in", oscIn, 0, 65_535);
         try {
-            UdpPort opened = UdpPort.open(Endpoints.loopback(port), "--osc-in");
-            terminal.say("OSC comes in on " + Addresses.text(opened.address()) + ".");
+            UdpPort opened =
+                    UdpPort.open(isForTablets ? new InetSocketAddress(port) : Endpoints.loopback(port), "--osc-in");
+            terminal.say("OSC comes in on "
+                    + Addresses.text(Endpoints.loopback(opened.address().getPort()))
+                    + (isForTablets ? ", and from tablets." : "."));
             return Optional.of(opened);
         } catch (Problem busy) {
-            if (oscIn != null || (instrument != null && hasNoOtherInput())) {
+            if (oscIn != null || isForTablets || (instrument != null && hasNoOtherInput())) {
                 throw busy;
             }
             terminal.say("Going on without OSC input. " + busy.line());

@@ -9,8 +9,8 @@ import foretone.instrument.Instrument;
 import foretone.io.file.Home;
 import foretone.io.file.ProfileFile;
 import foretone.io.file.Recorder;
-import foretone.io.osc.OscServer;
 import foretone.io.osc.Subscribers;
+import foretone.io.udp.Endpoints;
 import foretone.io.udp.LiveBridge;
 import foretone.io.udp.UdpPort;
 import foretone.music.Input;
@@ -77,6 +77,9 @@ final class JoinCommand implements Runnable {
     @Mixin
     private FileOptions files;
 
+    @Mixin
+    private TabletOptions tablets;
+
     @CommandLine.Option(
             names = "--no-profile",
             description = "Neither use nor keep what is learned about your playing.")
@@ -108,15 +111,21 @@ final class JoinCommand implements Runnable {
         Part part = instrument == null ? null : instrumentOptions.part(command, instrument);
         long stayNanos = seconds == null ? Nanos.NEVER : Nanos.ofSeconds(Numbers.parse("--seconds", seconds, 0, 1e6));
         List<? extends Input> take = inputs.take(part, terminal);
+        tablets.check();
         // A trial run of the settings names a mistake before the passphrase is asked for or a port is opened.
         configure(OfflineBridge.of(part));
         Hello hello = new Hello(name, instrument == null ? "" : instrument.name());
         NetworkOptions.Destination destination = network.resolve(room, hello);
         try (Resources resources = new Resources(terminal)) {
+            resources.own(tablets.announcer());
             UdpPort roomPort = resources.own(network.openPort(destination, terminal));
-            Optional<UdpPort> oscPort = inputs.openOsc(instrument, terminal).map(resources::own);
+            Optional<UdpPort> oscPort =
+                    inputs.openOsc(instrument, tablets.isOpen(), terminal).map(resources::own);
             List<Output> opened = outputs.open(
-                    resources, terminal, oscPort.map(UdpPort::address).orElse(null));
+                    resources,
+                    terminal,
+                    oscPort.map(port -> Endpoints.loopback(port.address().getPort()))
+                            .orElse(null));
             sound.open(resources, terminal).ifPresent(opened::add);
             Recorder recorder = files.recorder(terminal);
             Session session = new Session(terminal, resources, files.folder(), recorder);
@@ -132,8 +141,10 @@ final class JoinCommand implements Runnable {
             }
             bridge.attach(System.nanoTime());
             LiveBridge live = resources.own(new LiveBridge(bridge, roomPort, terminal::onFault));
-            oscPort.ifPresent(port ->
-                    live.listen(port, new OscServer(bridge, subscribers.orElseThrow(), Main.version(), terminal::say)));
+            oscPort.ifPresent(port -> live.listen(
+                    port,
+                    tablets.serve(
+                            bridge, subscribers.orElseThrow(), port.address().getPort(), resources, terminal)));
             inputs.openDevices(instrument, live, resources, terminal);
             live.hurry();
             live.start();

@@ -16,8 +16,13 @@ public interface Clients {
 
     default void unsubscribe(int port) {}
 
+    default void allow(String host) {}
+
+    default void deny(String host) {}
+
     static List<Control> controls(Clients clients) {
         List<Argument> port = List.of(Argument.whole("port", 1, 65_535).optional());
+        List<Argument> host = List.of(Argument.text("ip"));
         return List.of(
                 new Control(
                         "/foretone/subscribe",
@@ -27,8 +32,18 @@ public interface Clients {
                 new Control(
                         "/foretone/unsubscribe",
                         port,
-                        "Ends that at once.",
-                        (values, nowNanos) -> clients.unsubscribe(portIn(values))));
+                        "Ends a subscription at once.",
+                        (values, nowNanos) -> clients.unsubscribe(portIn(values))),
+                new Control(
+                        "/foretone/tablet/allow",
+                        host,
+                        "Obeys the tablet at this IP address. Taken only from this computer.",
+                        (values, nowNanos) -> clients.allow(values.text(0))),
+                new Control(
+                        "/foretone/tablet/deny",
+                        host,
+                        "Stops obeying it, and feeding it back. Taken only from this computer.",
+                        (values, nowNanos) -> clients.deny(values.text(0))));
     }
 
     private static int portIn(Control.Values values) {

@@ -29,17 +29,19 @@ public final class ModeOutlet implements Outlet {
     public List<Control> controls(String instrument) {
         return List.of(
                 new Control(
-                        "/foretone/" + instrument + "/threshold",
-                        List.of(Control.Argument.number("chance", 0, 1)),
-                        "Sounds a guess at your next stroke only if its chance is above this.",
-                        (values, nowNanos) ->
-                                mode = new Mode(mode.method(), mode.isFaithful(), percent(values.number(0)))),
+                                "/foretone/" + instrument + "/threshold",
+                                List.of(Control.Argument.number("chance", 0, 1)),
+                                "Sounds a guess at your next stroke only if its chance is above this.",
+                                (values, nowNanos) ->
+                                        mode = new Mode(mode.method(), mode.isFaithful(), percent(values.number(0))))
+                        .showing(() -> mode.threshold()),
                 new Control(
-                        "/foretone/" + instrument + "/faithful",
-                        List.of(Control.Argument.whole("on", 0, 1)),
-                        "Has listeners hear exactly what you play, slightly late, or predictions again.",
-                        (values, nowNanos) ->
-                                mode = new Mode(mode.method(), values.whole(0) == 1, mode.thresholdPercent())));
+                                "/foretone/" + instrument + "/faithful",
+                                List.of(Control.Argument.whole("on", 0, 1)),
+                                "Has listeners hear exactly what you play, slightly late, or predictions again.",
+                                (values, nowNanos) ->
+                                        mode = new Mode(mode.method(), values.whole(0) == 1, mode.thresholdPercent()))
+                        .showing(() -> mode.isFaithful() ? 1 : 0));
     }
 
     @Override

@@ -3,8 +3,12 @@ package foretone.io.osc;
 import foretone.engine.Bridge;
 import foretone.engine.Clients;
 import foretone.engine.Feedback;
+import foretone.engine.surface.Twin;
 import foretone.io.udp.Endpoints;
 import foretone.io.udp.TimingLoop;
+import foretone.music.Problem;
+import foretone.room.Addresses;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -18,6 +22,8 @@ public final class OscServer implements TimingLoop.Receiver, Clients, Feedback.L
 
     private final Bridge bridge;
     private final Subscribers subscribers;
+    private final Gate gate;
+    private final Tablets tablets;
     private final Consumer<String> notices;
     private final OscCodec codec = new OscCodec();
     private final List<?> hello;
@@ -25,21 +31,60 @@ public final class OscServer implements TimingLoop.Receiver, Clients, Feedback.L
     private boolean hasSaidFull;
 
     /** Call it before the bridge goes live. */
-    public OscServer(Bridge bridge, Subscribers subscribers, String version, Consumer<String> notices) {
+    public OscServer(
+            Bridge bridge,
+            Subscribers subscribers,
+            Gate gate,
+            int feedbackPort,
+            String version,
+            Consumer<String> notices) {
         this.bridge = bridge;
         this.subscribers = subscribers;
+        this.gate = gate;
         this.notices = notices;
         List<String> own = bridge.feedback().ownNameAndInstrument();
         hello = List.of(
                 own.get(0), own.get(1), version, ThreadLocalRandom.current().nextInt(1, MAX_RUN));
         bridge.controls().addAll(Clients.controls(this));
+        tablets = new Tablets(bridge, subscribers, feedbackPort);
         bridge.feedback().listen(this);
+    }
+
+    public Gate gate() {
+        return gate;
+    }
+
+    public Tablets tablets() {
+        return tablets;
+    }
+
+    /** Obeys a tablet, and feeds it back. On the timing thread, or before the bridge goes live. */
+    public void admit(InetAddress host) {
+        gate.allow(host);
+        tablets.add(host);
+        notices.accept("Obeying " + host.getHostAddress() + ". Its feedback goes to "
+                + Addresses.text(new InetSocketAddress(host, tablets.feedbackPort())) + ".");
+    }
+
+    /** Undoes {@link #admit}, on the same thread. */
+    public void dismiss(InetAddress host) {
+        if (host.isLoopbackAddress()) {
+            throw Problem.badUse("This computer is always obeyed. Give a tablet's address.");
+        }
+        gate.deny(host);
+        tablets.remove(host);
+        subscribers.removeAll(host);
+        notices.accept("Not obeying " + host.getHostAddress() + ".");
     }
 
     @Override
     public void onDatagram(ByteBuffer datagram, InetSocketAddress from, long nowNanos) {
+        if (!gate.obeys(from.getAddress())) {
+            gate.onKnock(from.getAddress());
+            return;
+        }
         sender = from;
-        if (!codec.decode(datagram, (address, arguments) -> bridge.onOsc(address, arguments, nowNanos))) {
+        if (!codec.decode(datagram, (address, arguments) -> onMessage(address, arguments, nowNanos))) {
             bridge.onMalformedOsc();
         }
     }
@@ -69,11 +114,43 @@ public final class OscServer implements TimingLoop.Receiver, Clients, Feedback.L
     }
 
     @Override
-    public void onFeedback(String address, List<?> arguments) {}
+    public void allow(String host) {
+        decide("tablet allow", host, this::admit);
+    }
+
+    @Override
+    public void deny(String host) {
+        decide("tablet deny", host, this::dismiss);
+    }
+
+    @Override
+    public void onFeedback(String address, List<?> arguments) {
+        tablets.onFeedback(address, arguments);
+    }
 
     @Override
     public void onReading(boolean isRepeat, long nowNanos) {
         subscribers.expire(nowNanos);
+        tablets.onReading(isRepeat, nowNanos);
+    }
+
+    private void onMessage(String address, List<?> arguments, long nowNanos) {
+        if (address.startsWith(Twin.ROOT)) {
+            tablets.onMessage(sender.getAddress(), address, arguments, nowNanos);
+        } else {
+            bridge.onOsc(address, arguments, nowNanos);
+        }
+    }
+
+    /** One tablet cannot let another in. */
+    private void decide(String what, String host, Consumer<InetAddress> decision) {
+        if (sender.getAddress().isLoopbackAddress()) {
+            try {
+                decision.accept(gate.find(what, host));
+            } catch (Problem refused) {
+                notices.accept(refused.line());
+            }
+        }
     }
 
     private InetSocketAddress sendersAt(int port) {

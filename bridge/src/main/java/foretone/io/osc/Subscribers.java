@@ -19,6 +19,7 @@ public final class Subscribers {
 
     private final Transport transport;
     private final InetSocketAddress own;
+    private final List<InetAddress> ownHosts;
     private final Set<InetSocketAddress> served;
     private final Map<InetSocketAddress, Long> endNanos = new LinkedHashMap<>();
     private final OscCodec codec = new OscCodec();
@@ -31,6 +32,7 @@ public final class Subscribers {
     public Subscribers(Transport transport, InetSocketAddress own, List<Output> others) {
         this.transport = transport;
         this.own = own;
+        ownHosts = own.getAddress().isAnyLocalAddress() ? Announcer.localAddresses() : List.of();
         served = others.stream()
                 .filter(OscOutput.class::isInstance)
                 .map(output -> ((OscOutput) output).destination())
@@ -44,11 +46,17 @@ public final class Subscribers {
 
     /** Whether something sent there would come straight back in. */
     boolean isOwn(InetSocketAddress address) {
-        return address.getPort() == own.getPort() && address.getAddress().isLoopbackAddress();
+        InetAddress host = address.getAddress();
+        return address.getPort() == own.getPort() && (host.isLoopbackAddress() || ownHosts.contains(host));
     }
 
     boolean has(InetSocketAddress address) {
         return endNanos.containsKey(address);
+    }
+
+    /** Whether it gets all output already. */
+    boolean reaches(InetSocketAddress address) {
+        return has(address) || served.contains(address);
     }
 
     /** Returns false when there is no room. */
