@@ -100,7 +100,11 @@ public final class Anticipator {
             gaps.add(Nanos.toSeconds(stroke.onsetNanos - lastNanos));
         }
         lastNanos = Math.max(lastNanos, stroke.onsetNanos);
-        predictor.hear(hit);
+        if (wantsGuesses()) {
+            predictor.hear(hit);
+        } else {
+            predictor.remember(hit);
+        }
         pulse.hear(hit, beats);
         reviewNanos = nowNanos;
         return ledger.settle(hit, !isFaithful);
@@ -124,6 +128,12 @@ public final class Anticipator {
                 .toList());
     }
 
+    /** False in faithful playing, at the highest threshold, and on a short link such as the player's own. */
+    public boolean wantsGuesses() {
+        double linkSeconds = links.quantile(0.5) + Math.min(0, Nanos.toSeconds(stage.leadNanos()));
+        return !mode.isFaithful() && mode.threshold() < 1 && linkSeconds > SHORT_LINK_SECONDS;
+    }
+
     public Beats beats() {
         return beats;
     }
@@ -135,11 +145,11 @@ public final class Anticipator {
             // A rest longer than the phrase's own rests means that the player has stopped.
             double patienceSeconds = Math.max(0.4, Math.min(4, 1.2 * gaps.quantile(0.95)));
             boolean isPlaying = knownSeconds - Nanos.toSeconds(lastNanos) < patienceSeconds;
-            double linkSeconds = links.quantile(0.5) + Math.min(0, Nanos.toSeconds(stage.leadNanos()));
-            boolean isGuessing = isPlaying && !mode.isFaithful() && linkSeconds > SHORT_LINK_SECONDS;
+            boolean isGuessing = isPlaying && wantsGuesses();
             ledger.plan(isGuessing ? likely(knownSeconds, Nanos.toSeconds(nowNanos + stage.leadNanos())) : List.of());
             beats.setPlaying(isPlaying);
-            reviewNanos = isPlaying ? nowNanos + REVIEW_NANOS : Nanos.NEVER;
+            long waitNanos = isGuessing ? 0 : Nanos.ofSeconds(patienceSeconds - knownSeconds) + lastNanos;
+            reviewNanos = isPlaying ? nowNanos + Math.max(REVIEW_NANOS, waitNanos) : Nanos.NEVER;
         }
         return Math.min(reviewNanos, beats.poll(nowNanos));
     }

@@ -4,6 +4,7 @@ import foretone.music.Note;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Collects the experts' votes for strokes, and finds where they gather. */
 @SuppressWarnings("ArrayRecordComponent") // Votes are many, and are never compared.
@@ -19,8 +20,11 @@ final class Ballot {
     private static final double BIN_SECONDS = 0.01;
     private static final int BINS = 320;
     private static final int SPREAD_BINS = 5;
+    private static final double[] SPREAD = IntStream.rangeClosed(-SPREAD_BINS, SPREAD_BINS)
+            .mapToDouble(off -> 1 - Math.pow(off / (SPREAD_BINS + 1.0), 2))
+            .toArray();
     private static final double MARGIN_SECONDS = 0.08;
-    private static final double MIN_SUPPORT = 0.04;
+    private static final double MIN_SUPPORT = 0.08;
     private static final double SNAP = 0.15;
     private static final int MAX_VOTES = 2048;
 
@@ -83,15 +87,18 @@ final class Ballot {
         List<Candidate> candidates = new ArrayList<>();
         int end = bin(untilSeconds);
         for (int voice = 0; voice < Hit.VOICES; voice++) {
-            if (votes.get(voice).isEmpty()) {
+            double total = 0;
+            for (Vote vote : votes.get(voice)) {
+                total += vote.mixed;
+            }
+            if (total <= MIN_SUPPORT) {
                 continue;
             }
-            Arrays.fill(density, 0);
+            Arrays.fill(density, 0, end + SPREAD_BINS + 1, 0);
             for (Vote vote : votes.get(voice)) {
-                int centre = bin(vote.seconds);
-                for (int i = Math.max(0, centre - SPREAD_BINS); i <= centre + SPREAD_BINS; i++) {
-                    double off = (i - centre) / (SPREAD_BINS + 1.0);
-                    density[i] += vote.mixed * (1 - off * off);
+                int first = bin(vote.seconds) - SPREAD_BINS;
+                for (int i = Math.max(0, -first); i < SPREAD.length; i++) {
+                    density[first + i] += vote.mixed * SPREAD[i];
                 }
             }
             for (int i = 1; i < end; i++) {
@@ -147,10 +154,11 @@ final class Ballot {
 
     /** Whole up to 30 ms, and nothing from 70 ms. */
     private static double nearness(double offSeconds) {
-        return Math.max(0, Math.min(1, (0.07 - Math.abs(offSeconds)) / 0.04));
+        double near = (0.07 - Math.abs(offSeconds)) * 25;
+        return near > 1 ? 1 : Fast.max(0, near);
     }
 
     private int bin(double seconds) {
-        return (int) ((seconds - fromSeconds) / BIN_SECONDS);
+        return (int) ((seconds - fromSeconds) * (1 / BIN_SECONDS));
     }
 }

@@ -100,8 +100,9 @@ final class Echo {
             if (atSeconds > ballot.untilSeconds()) {
                 return;
             }
-            for (int round = 0; round < 4 && !isPaired(i); round++) {
-                ballot.add(atSeconds + round * lagSeconds / pace, history.voice(i), history.note(i), weights);
+            for (int round = 0; round < 4 && !isPaired(i) && atSeconds <= ballot.untilSeconds(); round++) {
+                ballot.add(atSeconds, history.voice(i), history.note(i), weights);
+                atSeconds += lagSeconds / pace;
             }
         }
     }

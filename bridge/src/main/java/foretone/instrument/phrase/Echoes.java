@@ -6,11 +6,11 @@ import java.util.List;
 
 /** The earlier moments that best fit the present in time. Each span of memory makes one expert of them. */
 final class Echoes {
-    private static final int MAX_ECHOES = 128;
-    private static final int MAX_TRIED = 64;
+    private static final int MAX_ECHOES = 32;
+    private static final int MAX_TRIED = 10;
     private static final int TRIAL_STROKES = 6;
     private static final double[] SHARPNESS = {1.3, 0.8, 0.45, 0.35};
-    private static final double MIN_WEIGHT = 0.004;
+    private static final double MIN_WEIGHT = 0.015;
     private static final double RARITY = 0.5;
     private static final double NEW_SPEED_COST = 1;
 
@@ -35,11 +35,15 @@ final class Echoes {
         this.style = style;
     }
 
+    /** Takes a stroke without following it. The echoes are found again from the next one that is heard. */
+    void skip(int number) {
+        weigh(number);
+        echoes.clear();
+    }
+
     /** Takes the stroke that was just added to the history. */
     void hear(int number) {
-        // A rare stroke says more about the place than a common one.
-        double worth = 0.5 - RARITY * Math.log(history.share(history.voice(number)));
-        worths[History.slot(number)] = worth;
+        double worth = weigh(number);
         echoes.removeIf(echo -> !echo.isAlive());
         echoes.forEach(echo -> echo.hear(number, worth, placeGain));
         rank();
@@ -59,7 +63,7 @@ final class Echoes {
             double debt = echo.debt(knownSeconds);
             for (int span = 0; span < Echo.SPANS; span++) {
                 double behind = style.sharpness * SHARPNESS[span] * (bestScores[span] - echo.scores[span] + debt);
-                weights[i][firstExpert + span] = behind > 12 ? 1e-9 : Math.exp(-behind);
+                weights[i][firstExpert + span] = Fast.decay(behind);
                 totals[span] += weights[i][firstExpert + span];
             }
         }
@@ -78,6 +82,12 @@ final class Echoes {
     /** How well the best echo has fitted over a span, as a gain for each stroke. */
     double fit(int span) {
         return echoes.isEmpty() ? 0 : bestScores[span] * (1 - Echo.KEEP[span]);
+    }
+
+    /** A rare stroke says more about the place than a common one. */
+    private double weigh(int number) {
+        worths[History.slot(number)] = 0.5 - RARITY * Math.log(history.share(history.voice(number)));
+        return worths[History.slot(number)];
     }
 
     /** Of echoes that have come to the same place, only the first stays. */

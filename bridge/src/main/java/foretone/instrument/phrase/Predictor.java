@@ -7,6 +7,11 @@ interface Predictor {
     /** Takes a real stroke. It may be older than the one before. */
     void hear(Hit hit);
 
+    /** Takes a real stroke while no guesses are wanted, as cheaply as will let it guess later. */
+    default void remember(Hit hit) {
+        hear(hit);
+    }
+
     /** Takes a better note for a recent stroke. */
     default void amend(Hit hit) {}
 

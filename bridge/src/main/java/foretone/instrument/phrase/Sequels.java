@@ -1,6 +1,7 @@
 package foretone.instrument.phrase;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Earlier places where the same strokes came in the same order, at whatever speed. They vote for what followed. */
@@ -20,8 +21,9 @@ final class Sequels {
     private static final double OVERDUE_COST = 1;
     private static final double DOUBT_SECONDS = 0.15;
     private static final int EVEN_STROKES = 6;
-    private static final int MAX_VOTERS = 24;
-    private static final int AHEAD = 8;
+    private static final int MAX_VOTERS = 12;
+    private static final double MIN_SHARE = 0.015;
+    private static final int AHEAD = 6;
 
     private final History history;
     private double[] scores = new double[History.CAPACITY];
@@ -35,6 +37,12 @@ final class Sequels {
         this.history = history;
     }
 
+    /** Takes a stroke without following it, which ends every alignment. */
+    void skip() {
+        Arrays.fill(scores, 0);
+        voters.clear();
+    }
+
     /** Extends a local alignment of the latest strokes with every earlier place, which allows slips. */
     void hear() {
         double[] spare = before;
@@ -42,17 +50,18 @@ final class Sequels {
         scores = spare;
         int latest = history.end() - 1;
         double worth = 1 - RARITY * (1.7 + Math.log(history.share(history.voice(latest))));
+        int voice = history.voice(latest);
         double best = 0;
         for (int i = history.start(); i < latest; i++) {
-            double slipped = Math.max(before[History.slot(i)], before[History.slot(i - 2)]) - SLIP_COST;
-            double score = KEEP * Math.max(before[History.slot(i - 1)], slipped);
-            score = Math.max(0, score + (history.voice(i) == history.voice(latest) ? worth : -WRONG_COST));
+            double slipped = Fast.max(before[History.slot(i)], before[History.slot(i - 2)]) - SLIP_COST;
+            double score = KEEP * Fast.max(before[History.slot(i - 1)], slipped);
+            score = Fast.max(0, score + (history.voice(i) == voice ? worth : -WRONG_COST));
             scores[History.slot(i)] = score;
-            best = Math.max(best, score);
+            best = Fast.max(best, score);
         }
         scores[History.slot(latest)] = 0;
         voters.clear();
-        for (int i = latest - 1; i >= history.start() && voters.size() < 4 * MAX_VOTERS; i--) {
+        for (int i = latest - 1; i >= history.start() && voters.size() < 3 * MAX_VOTERS; i--) {
             if (scores[History.slot(i)] > Math.max(0, best - 2.2)) {
                 voters.add(voter(i, latest));
             }
@@ -73,6 +82,9 @@ final class Sequels {
         }
         double gapSeconds = history.gapSeconds(EVEN_STROKES);
         for (int i = 0; i < shares.length; i++) {
+            if (shares[i] < MIN_SHARE * total) {
+                continue;
+            }
             Voter voter = voters.get(i);
             double[] timed = Ballot.only(Ballot.SEQUEL, shares[i] / total);
             double[] even = Ballot.only(Ballot.EVEN, shares[i] / total);

@@ -7,16 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Foretone's own method: experts vote, their recent skill mixes the votes, and a judge gives each peak a chance. */
 final class VotingPredictor implements Predictor {
-    private static final int STROKES_AHEAD = 4;
+    private static final int STROKES_AHEAD = 3;
     private static final double MIN_AHEAD_SECONDS = 0.35;
     private static final double STEADY_GAIN = 0.22;
-    private static final double TRUST = 3;
 
     /** Within the first bars of a kit pattern, any half bar looks like the whole. */
     private static final double KIT_LEARNING_STROKES = 40;
 
     /** Only a candidate this near its time teaches the judge, since only then is it decided. */
     private static final double DECIDING_SECONDS = 0.04;
+
+    /** Without news, the votes are counted again only when a candidate is nearly due, or after this long. */
+    private static final double STALE_SECONDS = 0.15;
 
     private final History history = new History();
     private final Ballot ballot = new Ballot();
@@ -30,6 +32,8 @@ final class VotingPredictor implements Predictor {
     private List<Hit> expected = List.of();
     private List<Guess> suggested = List.of();
     private double confidence;
+    private List<Guess> standing = List.of();
+    private double standUntilSeconds = Double.NEGATIVE_INFINITY;
 
     VotingPredictor(Style style) {
         echoes = new Echoes(history, style, style.placeGain, 0);
@@ -39,6 +43,7 @@ final class VotingPredictor implements Predictor {
 
     @Override
     public void hear(Hit hit) {
+        standUntilSeconds = Double.NEGATIVE_INFINITY;
         int number = history.add(hit);
         echoes.hear(number);
         if (steadyEchoes != null) {
@@ -52,26 +57,50 @@ final class VotingPredictor implements Predictor {
     }
 
     @Override
+    public void remember(Hit hit) {
+        standUntilSeconds = Double.NEGATIVE_INFINITY;
+        int number = history.add(hit);
+        echoes.skip(number);
+        if (steadyEchoes != null) {
+            steadyEchoes.skip(number);
+        }
+        sequels.skip();
+        judge.learn();
+    }
+
+    @Override
     public void amend(Hit hit) {
+        standUntilSeconds = Double.NEGATIVE_INFINITY;
         history.amend(hit);
     }
 
     @Override
     public void suggest(List<Guess> guesses) {
+        standUntilSeconds = Double.NEGATIVE_INFINITY;
         suggested = guesses;
     }
 
     @Override
     public void expect(List<Hit> hits, double confidence) {
+        standUntilSeconds = Double.NEGATIVE_INFINITY;
         expected = hits;
         this.confidence = confidence;
     }
 
     @Override
     public List<Guess> predict(double knownSeconds, double fromSeconds) {
-        if (history.end() == 0) {
-            return List.of();
+        if (history.end() > 0 && fromSeconds >= standUntilSeconds) {
+            standing = count(knownSeconds, fromSeconds);
+            standUntilSeconds = fromSeconds + STALE_SECONDS;
+            for (Guess guess : standing) {
+                standUntilSeconds =
+                        Math.min(standUntilSeconds, guess.hit().seconds() - Ledger.GRACE_SECONDS - DECIDING_SECONDS);
+            }
         }
+        return standing;
+    }
+
+    private List<Guess> count(double knownSeconds, double fromSeconds) {
         ballot.open(fromSeconds, Math.max(MIN_AHEAD_SECONDS, STROKES_AHEAD * history.gapSeconds(16)), trust());
         for (Hit hit : expected) {
             ballot.add(hit.seconds(), hit.voice(), hit.note(), Ballot.only(Ballot.LORE, confidence));
@@ -104,7 +133,8 @@ final class VotingPredictor implements Predictor {
         double[] trust = new double[Ballot.EXPERTS];
         double total = 0;
         for (int expert = 0; expert < Ballot.EXPERTS; expert++) {
-            trust[expert] = Math.pow(judge.skill(expert), TRUST) * presence(expert);
+            double skill = judge.skill(expert);
+            trust[expert] = skill * skill * skill * presence(expert);
             total += trust[expert];
         }
         for (int expert = 0; expert < Ballot.EXPERTS; expert++) {

@@ -53,6 +53,9 @@ final class Bols {
     /** The standard spelling, without the accents of a transliteration; an unknown bol is only folded. */
     static String standard(String bol) {
         String folded = folded(bol);
+        if (folded.chars().allMatch(letter -> letter < 128)) {
+            return STANDARD.getOrDefault(folded, folded);
+        }
         String plain = Normalizer.normalize(folded, Normalizer.Form.NFD).replaceAll("[\\u0300-\\u036f]", "");
         return STANDARD.getOrDefault(plain, folded);
     }

@@ -15,16 +15,12 @@ final class Khali {
     private static final int MAX_RUN = 8;
     private static final int AHEAD = 4;
 
-    private record Played(String stroke, Anticipator.Named named) {
-        String closed() {
-            return CLOSED.getOrDefault(stroke, stroke);
-        }
-    }
+    private record Played(String stroke, String closed, Anticipator.Named named) {}
 
     private final List<Played> recent = new ArrayList<>();
 
     List<Anticipator.Suggestion> hear(String stroke, Anticipator.Named named) {
-        recent.add(0, new Played(stroke, named));
+        recent.add(0, new Played(stroke, CLOSED.getOrDefault(stroke, stroke), named));
         if (recent.size() > STROKES) {
             recent.remove(STROKES);
         }
@@ -45,7 +41,7 @@ final class Khali {
                     - recent.get(bestBack).named.onsetNanos();
             double chance = Math.min(1, (bestScore - 2) / 4.0);
             recent.stream()
-                    .filter(played -> played.stroke.equals(then.closed()))
+                    .filter(played -> played.stroke.equals(then.closed))
                     .findFirst()
                     .map(like -> new Anticipator.Named(like.named.voice(), dueNanos, like.named.note()))
                     .ifPresent(next -> suggestions.add(new Anticipator.Suggestion(next, chance)));
@@ -59,7 +55,7 @@ final class Khali {
         int run = 0;
         while (run < MAX_RUN
                 && back + run < recent.size()
-                && recent.get(run).stroke.equals(recent.get(back + run).closed())) {
+                && recent.get(run).stroke.equals(recent.get(back + run).closed)) {
             opened += CLOSED.containsKey(recent.get(back + run).stroke) ? 1 : 0;
             run++;
         }

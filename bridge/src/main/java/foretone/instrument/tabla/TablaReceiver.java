@@ -51,11 +51,11 @@ final class TablaReceiver implements ReceiverHalf {
         } else if (message instanceof Message.Struck struck) {
             Anticipator.Named stroke = named(struck.onsetNanos(), struck.sound());
             if (!struck.isUpdate()) {
-                anticipator.suggest(idioms.hear(stroke));
                 recital.onArrival(struck.onsetNanos(), nowNanos);
                 if (!anticipator.onStroke(stroke, struck.sentNanos(), mode.isFaithful(), nowNanos)) {
                     recital.add(struck);
                 }
+                anticipator.suggest(anticipator.wantsGuesses() ? idioms.hear(stroke) : List.of());
             } else if (order > updateOrder) {
                 updateOrder = order;
                 anticipator.amend(stroke);
