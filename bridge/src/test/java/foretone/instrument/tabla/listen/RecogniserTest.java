@@ -89,7 +89,7 @@ class RecogniserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5, 15, 30})
+    @ValueSource(ints = {5, 10, 15, 20, 25, 30})
     void twoHandsSlightlyApartAreOneStroke(int millis) {
         float[] sound = mixed(new float[Kit.RATE_HZ], drum.stroke("ge", 0), 0.2, 1);
         List<Stroke> heard = strokes(mixed(sound, drum.stroke("na", 0), 0.2 + millis / 1000.0, 1));
