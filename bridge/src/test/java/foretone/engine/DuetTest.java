@@ -213,8 +213,8 @@ class DuetTest {
 
     @Test
     void aShortLinkCarriesTheRealNotesAndTheChangeDoublesNone() {
-        Link changing =
-                sentNanos -> Nanos.ofMillis(sentNanos > 6 * Nanos.SECOND && sentNanos < 15 * Nanos.SECOND ? 120 : 50);
+        Link changing = sentNanos -> Nanos.ofMillis(sentNanos > 6 * Nanos.SECOND ? 120 : 50);
+        network.at(16 * Nanos.SECOND + 400 * Nanos.MILLISECOND, () -> ben.osc("/foretone/lag", 75));
         perform(ETUDE.part(), changing, ETUDE.play(STEADY));
         assertThat(pitches()).isEqualTo(ETUDE.pitches());
         assertThat(errorsMillis().subList(0, 11)).allMatch(error -> Math.abs(error - 50) < 2);

@@ -67,7 +67,7 @@ final class DuetReceiver implements ReceiverHalf {
         }
         thru.onMessage(message, nowNanos);
         if (!(message instanceof Message.Summary)) {
-            link.onArrival(message.timeNanos(), stage.leadNanos(), nowNanos);
+            link.onArrival(message.timeNanos(), thru.delayNanos(), stage.leadNanos(), nowNanos);
         }
         if (order > latestOrder) {
             latestOrder = order;

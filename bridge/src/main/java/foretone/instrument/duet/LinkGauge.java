@@ -20,8 +20,13 @@ final class LinkGauge {
     private long transitNanos;
     private boolean isShort;
 
-    /** The lead is the stage's: a lag shortens the link by as much. */
-    void onArrival(long sentNanos, long leadNanos, long nowNanos) {
+    /**
+     * Takes one message's transit.
+     *
+     * @param forwardedNanos how late a real note sounds, which on a jittery link is far more than its transit
+     * @param leadNanos the stage's: a lag shortens the link by as much
+     */
+    void onArrival(long sentNanos, long forwardedNanos, long leadNanos, long nowNanos) {
         // A backlog that arrives all at once says no more about the link than one message of it.
         if (nowNanos - sampledNanos < SAMPLE_GAP_NANOS) {
             return;
@@ -31,7 +36,8 @@ final class LinkGauge {
         long[] sorted = Arrays.copyOf(transitsNanos, (int) Math.min(count, SAMPLES));
         Arrays.sort(sorted);
         transitNanos = Math.max(0, Math.min(Nanos.SECOND, sorted[sorted.length / 2]));
-        isShort = transitNanos + Math.min(0, leadNanos) <= (isShort ? LONG_NANOS : SHORT_NANOS);
+        isShort =
+                Math.max(transitNanos, forwardedNanos) + Math.min(0, leadNanos) <= (isShort ? LONG_NANOS : SHORT_NANOS);
     }
 
     long transitNanos() {

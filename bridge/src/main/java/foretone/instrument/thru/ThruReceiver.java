@@ -67,6 +67,11 @@ public final class ThruReceiver implements ReceiverHalf {
         }
     }
 
+    /** How long after they were played events sound, before any lag. */
+    public long delayNanos() {
+        return buffer.delayNanos();
+    }
+
     @Override
     public long poll(long nowNanos) {
         // The room's lag is time that the buffer need not add.
