@@ -83,7 +83,7 @@ final class DemoCommand implements Runnable {
                     speaker.isPresent()
                             ? "Listen: the player is on the left, and the far end on the right."
                             : "There is no audio device, so listen to the WAV file afterwards.");
-            WarmUp.run();
+            WarmUp.run(List.of(instrument));
             Part part = Part.demo(instrument);
             LiveBridge player =
                     LoopbackPair.start(part, delayNanos, nearOutputs, farOutputs, record, resources, terminal);

@@ -148,7 +148,7 @@ final class JoinCommand implements Runnable {
             inputs.openDevices(instrument, live, resources, terminal);
             live.hurry();
             live.start();
-            WarmUp.start();
+
             terminal.say(Text.format(
                     "In room '%s' as %s, on UDP port %d. Ctrl-C leaves.",
                     destination.roomName(), hello.name(), roomPort.address().getPort()));

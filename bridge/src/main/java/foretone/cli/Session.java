@@ -15,6 +15,7 @@ import foretone.music.Text;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** What the command's own thread does while a bridge is live: it reports, starts the take, and writes the files. */
@@ -35,6 +36,7 @@ final class Session implements Observer {
     private final SharedFolder sharedFolder;
     private final Recorder recorder;
     private final BlockingQueue<Arrived> arrived = new ArrayBlockingQueue<>(SharedFile.MAX_FILES);
+    private final AtomicBoolean isRosterNew = new AtomicBoolean(true);
     private volatile boolean hasCompany;
     private @Nullable ProfileFile profile;
 
@@ -80,9 +82,11 @@ final class Session implements Observer {
     @Override
     public void onArrival(String player, long nowNanos) {
         hasCompany = true;
+        isRosterNew.set(true);
     }
 
     void run(LiveBridge live, List<? extends Input> take, boolean expectsCompany, long stayNanos) {
+        WarmUp warmUp = new WarmUp();
         long startNanos = System.nanoTime();
         long statusNanos = startNanos;
         long savedNanos = startNanos;
@@ -96,6 +100,12 @@ final class Session implements Observer {
             long nowNanos = System.nanoTime();
             if (!live.isAlive()) {
                 throw Problem.failure("The bridge has stopped unexpectedly. All notes are released; start it again.");
+            }
+            if (isRosterNew.getAndSet(false)) {
+                live.status().ifPresent(status -> {
+                    warmUp.prepare(status.own().instrument());
+                    status.others().forEach(player -> warmUp.prepare(player.instrument()));
+                });
             }
             if (isTakeWaiting && (hasCompany || (!expectsCompany && nowNanos - startNanos > ALONE_NANOS))) {
                 isTakeWaiting = false;

@@ -17,8 +17,12 @@ import foretone.room.Header;
 import foretone.sim.Link;
 import foretone.sim.Simulation;
 import java.nio.ByteBuffer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
 /** Plays a simulated take in the background, so that the code is compiled before the first real note. */
@@ -27,12 +31,29 @@ public final class WarmUp {
     private static final int OSC_MESSAGES = 6000;
     private static final int DATAGRAMS = 16_000;
 
-    private WarmUp() {}
-
-    static void start() {
-        Thread thread = new Thread(WarmUp::run, "foretone-warm-up");
+    private final Set<String> asked = new HashSet<>();
+    private final ExecutorService background = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "foretone-warm-up");
         thread.setDaemon(true);
-        thread.start();
+        return thread;
+    });
+
+    /** Starts on what every bridge needs. */
+    WarmUp() {
+        background.execute(WarmUp::exerciseInputAndOutput);
+    }
+
+    /** Goes on to an instrument that someone in the room plays, unless it has done so already. */
+    void prepare(String instrumentName) {
+        Instruments.named(instrumentName)
+                .filter(instrument -> asked.add(instrument.name()))
+                .ifPresent(instrument -> background.execute(() -> exercise(instrument)));
+    }
+
+    /** Does it all on the caller's thread. */
+    public static void run(List<Instrument> instruments) {
+        exerciseInputAndOutput();
+        instruments.forEach(WarmUp::exercise);
     }
 
     /** The JDK's sockets and selectors are Java code too. */
@@ -59,7 +80,7 @@ public final class WarmUp {
         }
     }
 
-    public static void run() {
+    private static void exerciseInputAndOutput() {
         exerciseSockets();
         OscCodec reader = new OscCodec();
         Output osc = new OscOutput(
@@ -69,13 +90,15 @@ public final class WarmUp {
             osc.predict("warm-up", i, note, 0, 0);
             osc.noteOn("warm-up", note, 0);
         }
-        Link link = Link.steady(50 * Nanos.MILLISECOND);
-        for (Instrument instrument : Instruments.ALL) {
-            Simulation.run(
-                    Part.demo(instrument),
-                    instrument.generatedTake(1, TAKE_SECONDS),
-                    List.of(new Simulation.Route(link, link)),
-                    LateRule.PLAY);
-        }
+    }
+
+    private static void exercise(Instrument instrument) {
+        // Long enough for every instrument to predict.
+        Link link = Link.steady(80 * Nanos.MILLISECOND);
+        Simulation.run(
+                Part.demo(instrument),
+                instrument.generatedTake(1, TAKE_SECONDS),
+                List.of(new Simulation.Route(link, link)),
+                LateRule.PLAY);
     }
 }

@@ -2,6 +2,7 @@ package foretone.cli.benchmark;
 
 import foretone.cli.Terminal;
 import foretone.cli.WarmUp;
+import foretone.engine.Instruments;
 import foretone.music.Numbers;
 import foretone.music.Problem;
 import foretone.music.Text;
@@ -53,7 +54,7 @@ public final class BenchmarkCommand implements Runnable {
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("java.version")));
-        WarmUp.run();
+        WarmUp.run(Instruments.ALL);
         List<String> shortOnes = new ArrayList<>();
         for (Benchmark benchmark : chosen) {
             if (!benchmark.run(terminal, runSeconds)) {
