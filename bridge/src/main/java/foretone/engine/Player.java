@@ -167,6 +167,11 @@ final class Player implements Audience {
     }
 
     @Override
+    public boolean isPlayer() {
+        return peer == null;
+    }
+
+    @Override
     public void onPlan(int id, long dueNanos, Note note) {
         voice.predict(id, note, dueNanos, nowNanos);
     }

@@ -49,6 +49,9 @@ public interface Stage {
 
     void perform(Osc played, long dueNanos);
 
+    /** Whether this is the stage of the bridge's own player, who must hear what they really play. */
+    boolean isOwn();
+
     /** When the id sounded, or {@link Nanos#NEVER} if it has not. */
     long soundedNanos(int id);
 

@@ -26,6 +26,11 @@ public interface Audience {
     /** Something was really played at its time, whether or not it is heard. */
     default void onPlayed(Midi played) {}
 
+    /** Whether the listener is the player. */
+    default boolean isPlayer() {
+        return false;
+    }
+
     default void onPlan(int id, long dueNanos, Note note) {}
 
     default void onCancel(int id) {}

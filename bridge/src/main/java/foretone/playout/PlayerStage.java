@@ -174,6 +174,11 @@ public final class PlayerStage implements Stage {
     }
 
     @Override
+    public boolean isOwn() {
+        return audience.isPlayer();
+    }
+
+    @Override
     public long soundedNanos(int id) {
         Entry entry = entries.get(id);
         return entry == null ? Nanos.NEVER : entry.soundedNanos;
@@ -248,7 +253,7 @@ public final class PlayerStage implements Stage {
     }
 
     private boolean isTooLate(long dueNanos) {
-        return lateRule == LateRule.DROP && nowNanos - dueNanos - lagNanos > LateRule.LIMIT_NANOS;
+        return lateRule == LateRule.DROP && !isOwn() && nowNanos - dueNanos - lagNanos > LateRule.LIMIT_NANOS;
     }
 
     private boolean isPlausible(long dueNanos) {

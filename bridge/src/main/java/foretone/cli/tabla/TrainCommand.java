@@ -5,6 +5,7 @@ import foretone.cli.Terminal;
 import foretone.instrument.tabla.listen.Confusion;
 import foretone.instrument.tabla.listen.Kit;
 import foretone.io.file.AtomicFile;
+import foretone.io.file.Backup;
 import foretone.io.file.KitFile;
 import foretone.io.file.TakesFolder;
 import foretone.music.KitSounds;
@@ -91,6 +92,9 @@ final class TrainCommand implements Runnable {
             }
             return all.subList(Math.max(0, all.size() - KitFile.MAX_TAKES), all.size());
         });
+        if (!isAdding) {
+            Backup.keep(target).ifPresent(copy -> terminal.print("The kit that was there is kept as " + copy + "."));
+        }
         KitFile.write(target, takes);
         Confusion confusion = new Confusion(new Kit(takes));
         confusion.table().forEach(terminal::print);

@@ -57,7 +57,9 @@ record Tala(String name, int beats, List<Step> steps) {
         if (name.isEmpty()) {
             throw line.problem("the tala has no name; write it as 'dadra: dha dhin na | dha tin na'");
         }
-        List<String> beats = TextLines.words(line.text().substring(colon + 1));
+        // Bol notation joins the strokes of one beat with bare commas. A line with no spaces is a plain list.
+        String theka = line.text().substring(colon + 1).strip();
+        List<String> beats = TextLines.words(theka.contains(" ") ? theka.replaceAll("(?<=\\S),(?=\\S)", "+") : theka);
         List<Step> steps = new ArrayList<>();
         for (int beat = 0; beat < beats.size(); beat++) {
             String[] parts = beats.get(beat).split("\\+", -1);

@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads a whole file or pipe of bounded size, as bytes or as text in whatever encoding it was saved in. */
 final class FileBytes {
@@ -48,6 +49,14 @@ final class FileBytes {
     static String decodeUnmarked(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
         return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    static boolean holds(Path path, byte[] content) {
+        try {
+            return Files.size(path) == content.length && Arrays.equals(Files.readAllBytes(path), content);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     static String reason(IOException e) {

@@ -30,7 +30,7 @@ public final class SharedFolder {
         String shared = player + " shared " + file.name();
         try {
             Files.createDirectories(folder);
-            Path path = FreeName.near(resolve(file.name()), taken -> holds(taken, file.content()));
+            Path path = FreeName.near(resolve(file.name()), taken -> FileBytes.holds(taken, file.content()));
             if (Files.exists(path)) {
                 return shared + ", which you have already: " + path;
             }
@@ -61,14 +61,6 @@ public final class SharedFolder {
         try (Stream<Path> files = Files.list(folder)) {
             long[] sizes = files.mapToLong(path -> path.toFile().length()).toArray();
             return sizes.length >= MAX_FILES || Arrays.stream(sizes).sum() + moreBytes > MAX_BYTES;
-        }
-    }
-
-    private static boolean holds(Path path, byte[] content) {
-        try {
-            return Files.size(path) == content.length && Arrays.equals(Files.readAllBytes(path), content);
-        } catch (IOException unreadable) {
-            return false;
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A table of strokes: time_s, bol, and optionally velocity and decided_s. At most 256 MB and 24 hours. */
+/** A table of strokes: time_s, bol, and optionally velocity, decided_s, pitch_hz and slide_semitones. */
 public final class StrokesFile {
     private static final int PLAIN_VELOCITY = 90;
 
@@ -22,6 +22,8 @@ public final class StrokesFile {
         Column bol = table.column("bol");
         Column velocity = table.column("velocity");
         Column decided = table.column("decided_s");
+        Column pitch = table.column(Stroke.PITCH_HZ);
+        Column slide = table.column(Stroke.SLIDE);
         List<Stroke> strokes = new ArrayList<>();
         while (table.next()) {
             long onsetNanos = nanosOf(time);
@@ -30,7 +32,15 @@ public final class StrokesFile {
             if (Math.max(firstNanos - onsetNanos, knownNanos - firstNanos) > TimeOrder.MAX_SPAN_NANOS) {
                 throw time.problem("is out of range; give times in seconds, within 24 hours of the first");
             }
-            strokes.add(new Stroke(knownNanos, onsetNanos, bolOf(bol), velocityOf(velocity), 1, Double.NaN, 0, false));
+            strokes.add(new Stroke(
+                    knownNanos,
+                    onsetNanos,
+                    bolOf(bol),
+                    (int) Math.round(numberOf(velocity, PLAIN_VELOCITY, 1, 127)),
+                    1,
+                    numberOf(pitch, Double.NaN, 20, 5000),
+                    numberOf(slide, 0, -24, 24),
+                    false));
         }
         if (strokes.isEmpty()) {
             throw Problem.failure(path + " has no rows below its header; add one such as 0.5,dha,90");
@@ -56,11 +66,14 @@ public final class StrokesFile {
         return bol;
     }
 
-    private static int velocityOf(Column column) {
-        double velocity = column.isEmpty() ? PLAIN_VELOCITY : column.number();
-        if (!(velocity >= 1 && velocity <= 127)) {
-            throw column.problem("is not a velocity; give 1 to 127");
+    private static double numberOf(Column column, double ifEmpty, int lowest, int highest) {
+        if (column.isEmpty()) {
+            return ifEmpty;
         }
-        return (int) Math.round(velocity);
+        double number = column.number();
+        if (!(number >= lowest && number <= highest)) {
+            throw column.problem("is out of range; give " + lowest + " to " + highest + ", or leave the cell empty");
+        }
+        return number;
     }
 }

@@ -16,6 +16,12 @@ import org.junit.jupiter.api.Test;
 
 class FilesTest {
     @Test
+    void bolNotationsCommaSplitsABeat() {
+        assertThat(Tala.read("t.txt", "a: dha te,te, na")).isEqualTo(Tala.read("t.txt", "a: dha te+te na"));
+        assertThat(Tala.read("t.txt", "a: dha,te,na")).isEqualTo(Tala.read("t.txt", "a: dha te na"));
+    }
+
+    @Test
     void aTalaHasSplitBeatsAndRests() {
         Tala tala =
                 Tala.read("t.txt", "# mine\n\nmine: dha - | ti+ra+-+ta na\n").get(0);
