@@ -78,8 +78,8 @@ class PhraseTest {
         Duo duo = new Duo(Musician.part("tabla"), FAR).play(take);
         assertThat(shareOnTime(duo, 2500 * MS)).isEqualTo(1);
         assertThat(duo.bols()).hasSizeBetween(take.size(), take.size() + 1);
-        assertThat(duo.bols().subList(6, 48))
-                .isEqualTo(take.stream().skip(6).map(Stroke::bol).toList());
+        assertThat(duo.bols().subList(0, 48))
+                .isEqualTo(take.stream().map(Stroke::bol).toList());
         assertThat(duo.ben.ear.to("/foretone/bol").get(42)).containsExactly("Ana", "dha", 110, 1);
         assertThat(duo.ana.ear.to("/foretone/bol"))
                 .hasSize(take.size())
@@ -114,8 +114,8 @@ class PhraseTest {
     void aMisheardStrokeNeitherDoublesNorThrowsThePhrase() {
         List<Stroke> take = strokes(DADRA.repeat(4) + "dha ke na dha tin na " + DADRA);
         Duo duo = new Duo(Musician.part("tabla"), FAR).play(take);
-        assertThat(duo.bols().subList(18, 36))
-                .isEqualTo(List.of(DADRA.repeat(3).strip().split(" ", -1)));
+        assertThat(duo.bols().subList(0, 36))
+                .isEqualTo(List.of(DADRA.repeat(6).strip().split(" ", -1)));
         assertThat(shareOnTime(duo, 2500 * MS)).isEqualTo(1);
     }
 
@@ -130,6 +130,18 @@ class PhraseTest {
                     .hasSize(take.size())
                     .allMatch(bol -> bol.get(3).equals(0));
         }
+    }
+
+    @Test
+    void whatWasPlayedFaithfullyIsKnownOnceGuessingBegins() {
+        List<Stroke> take = strokes("tha ka thom ki nam ".repeat(6));
+        Duo duo = new Duo(Musician.part("tabla", "--faithful", "true"), FAR);
+        duo.ana.play(take);
+        duo.network.runUntil(8200 * MS);
+        assertThat(duo.ben.ear.to("/foretone/bol")).allMatch(bol -> bol.get(3).equals(0));
+        duo.ana.osc("/foretone/tabla/faithful", 0f);
+        duo.network.runUntil(14 * Nanos.SECOND);
+        assertThat(shareOnTime(duo, 8600 * MS)).isEqualTo(1);
     }
 
     @Test
@@ -192,7 +204,7 @@ class PhraseTest {
                     .isGreaterThan(20 * MS);
         });
         assertThat(duo.ben.onsets("Ana").size())
-                .isLessThan(duo.ana.onsets("Ana").size() * 120 / 100);
+                .isLessThan(duo.ana.onsets("Ana").size() * 115 / 100);
         List<Midi> bends = duo.ben.ear.controls.stream()
                 .filter(midi -> midi.kind() == Midi.BEND)
                 .toList();
