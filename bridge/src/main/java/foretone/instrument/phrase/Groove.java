@@ -33,10 +33,10 @@ public final class Groove implements Instrument {
         return InputKind.MIDI;
     }
 
-    /** Real strokes are on time up to the first; on recorded drummers about 75% of strokes are, up to the second. */
+    /** Real strokes are on time up to the first; on recorded drummers over 75% of strokes are, up to the second. */
     @Override
     public Reach reach() {
-        return new Reach(45, 200);
+        return new Reach(45, 400);
     }
 
     @Override

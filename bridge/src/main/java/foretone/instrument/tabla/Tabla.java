@@ -41,10 +41,10 @@ public final class Tabla implements Instrument {
         return InputKind.STROKES;
     }
 
-    /** Real strokes are on time up to the first. A theka holds beyond the second, but a solo does not. */
+    /** Real strokes are on time up to the first. Up to the second a theka is, and about half of a solo. */
     @Override
     public Reach reach() {
-        return new Reach(45, 200);
+        return new Reach(45, 250);
     }
 
     @Override
