@@ -15,7 +15,8 @@ final class Ballot {
     static final int EVEN = SEQUEL + 1;
     static final int LORE = EVEN + 1;
     static final int IDIOM = LORE + 1;
-    static final int EXPERTS = IDIOM + 1;
+    static final int CHAIN = IDIOM + 1;
+    static final int EXPERTS = CHAIN + 1;
 
     private static final double BIN_SECONDS = 0.01;
     private static final int BINS = 320;
@@ -26,6 +27,8 @@ final class Ballot {
     private static final double MARGIN_SECONDS = 0.08;
     private static final double MIN_SUPPORT = 0.08;
     private static final double SNAP = 0.15;
+    private static final double VOTE_PULL = 0.8;
+    private static final double PEAK_PULL = 0.5;
     private static final int MAX_VOTES = 2048;
 
     /**
@@ -38,6 +41,7 @@ final class Ballot {
 
     private record Vote(double seconds, Note note, double[] weights, double mixed) {}
 
+    private final Grid grid;
     private final List<List<Vote>> votes = new ArrayList<>();
     private final double[] density = new double[BINS];
     private final double[] allVoices = new double[BINS];
@@ -46,7 +50,8 @@ final class Ballot {
     private double untilSeconds;
     private int count;
 
-    Ballot() {
+    Ballot(Grid grid) {
+        this.grid = grid;
         for (int voice = 0; voice < Hit.VOICES; voice++) {
             votes.add(new ArrayList<>());
         }
@@ -72,7 +77,8 @@ final class Ballot {
         return untilSeconds;
     }
 
-    void add(double seconds, int voice, Note note, double[] weights) {
+    void add(double votedSeconds, int voice, Note note, double[] weights) {
+        double seconds = grid.drawn(votedSeconds, VOTE_PULL);
         if (seconds >= fromSeconds && seconds <= untilSeconds && count++ < MAX_VOTES) {
             double mixed = 0;
             for (int expert = 0; expert < EXPERTS; expert++) {
@@ -149,7 +155,12 @@ final class Ballot {
         Note like = strongest.note;
         int accent = (int) Math.max(1, Math.min(127, Math.round(velocity / mixed)));
         Note note = new Note(like.channel(), like.pitch(), accent, like.durationNanos(), like.details());
-        return new Candidate(new Hit(atSeconds, voice, note), support, mixed, anyStroke, Math.sqrt(square / mixed));
+        return new Candidate(
+                new Hit(grid.drawn(atSeconds, PEAK_PULL), voice, note),
+                support,
+                mixed,
+                anyStroke,
+                Math.sqrt(square / mixed));
     }
 
     /** Whole up to 30 ms, and nothing from 70 ms. */

@@ -21,7 +21,9 @@ final class VotingPredictor implements Predictor {
     private static final double STALE_SECONDS = 0.15;
 
     private final History history = new History();
-    private final Ballot ballot = new Ballot();
+    private final Grid grid = new Grid();
+    private final Ballot ballot = new Ballot(grid);
+    private final Chain chain = new Chain(history);
     private final Sequels sequels = new Sequels(history);
     private final Echoes echoes;
 
@@ -52,6 +54,10 @@ final class VotingPredictor implements Predictor {
         // One that was overtaken has already been passed over as a slip.
         if (number == history.end() - 1) {
             sequels.hear();
+            if (steadyEchoes != null) {
+                grid.hear(hit.seconds(), history.gapSeconds(16), confidence);
+                chain.hear();
+            }
         }
         judge.learn();
     }
@@ -112,6 +118,7 @@ final class VotingPredictor implements Predictor {
         echoes.vote(ballot, knownSeconds);
         if (steadyEchoes != null) {
             steadyEchoes.vote(ballot, knownSeconds);
+            chain.vote(ballot, grid);
         }
         sequels.vote(ballot, knownSeconds);
         double ripeness = steadyEchoes == null ? Math.min(1, history.end() / KIT_LEARNING_STROKES) : 1;
@@ -148,7 +155,10 @@ final class VotingPredictor implements Predictor {
         if (expert == Ballot.LORE) {
             return 2 * confidence;
         }
-        boolean isForHands = expert == Ballot.IDIOM || (expert >= Echo.SPANS && expert < Ballot.SEQUEL);
+        if (expert == Ballot.CHAIN && steadyEchoes != null) {
+            return 1 - confidence;
+        }
+        boolean isForHands = expert >= Ballot.IDIOM || (expert >= Echo.SPANS && expert < Ballot.SEQUEL);
         return isForHands && steadyEchoes == null ? 0 : 1;
     }
 

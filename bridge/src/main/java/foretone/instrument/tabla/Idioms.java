@@ -14,13 +14,17 @@ final class Idioms {
     private static final String PHRASES = """
             dha dha te te dha dha tin na na na te te dha dha dhin na
             dha te te dha te te dha dha te te dha ge tin na ke na na te te na te te na na te te dha ge dhin na ge na
-            dha tin dha ge na dha te te ke te dha tin dha ge tin na ke na
-            na tin na ke na na te te ke te dha tin dha ge dhin na ge na
+            dha te dha ge na dha te te ke te dha te dha ge tin na ke na
+            na te na ke na na te te ke te dha te dha ge dhin na ge na
             dha te te ke te te ke te te ke te dha te te ke te te ke na te te ke te te ke
             """;
 
     /** Bols that are struck alike, by their standard spellings. */
     private static final Map<String, String> STROKE_OF = Map.of("ti", "te", "ra", "te", "ta", "te", "tun", "tin");
+
+    /** With a long vowel, ti and ta are the ringing strokes. */
+    private static final Map<String, String> LONG_VOWELS =
+            Map.of("tii", "tin", "tee", "tin", "ती", "tin", "taa", "na", "ता", "na");
 
     private static final List<String> NAMES =
             TextLines.words(PHRASES).stream().distinct().toList();
@@ -46,7 +50,7 @@ final class Idioms {
     /** Takes a stroke, and suggests the next few at the present speed, among bols that the player has used. */
     List<Anticipator.Suggestion> hear(Anticipator.Named played) {
         String standard = Bols.standard(played.voice());
-        String stroke = STROKE_OF.getOrDefault(standard, standard);
+        String stroke = LONG_VOWELS.getOrDefault(played.voice(), STROKE_OF.getOrDefault(standard, standard));
         int name = NAMES.indexOf(stroke);
         latest.put(name, played);
         double[][] odds = new double[AHEAD][NAMES.size()];
