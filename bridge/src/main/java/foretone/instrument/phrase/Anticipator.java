@@ -24,10 +24,6 @@ public final class Anticipator {
 
     private static final double SURE = 0.75;
 
-    /** An unsure guess is planned a little late, so that one more real stroke may come first. */
-    private static final double WAIT_SECONDS = 0.01;
-
-    private static final double UNSURE = 0.45;
     private static final long REVIEW_NANOS = 40 * Nanos.MILLISECOND;
     private static final long MAX_AHEAD_NANOS = Nanos.SECOND;
     private static final long MAX_AGE_NANOS = 10 * Nanos.SECOND;
@@ -159,10 +155,7 @@ public final class Anticipator {
         return predictor.predict(knownSeconds, dueSeconds - Ledger.GRACE_SECONDS).stream()
                 .filter(guess -> guess.chance() > threshold)
                 .sorted(Comparator.comparingDouble(guess -> -guess.chance()))
-                .map(guess -> new Hit(
-                        guess.hit().seconds() + (guess.chance() < UNSURE ? WAIT_SECONDS : 0),
-                        guess.hit().voice(),
-                        guess.hit().note()))
+                .map(Guess::hit)
                 .toList();
     }
 

@@ -5,7 +5,7 @@ final class Grid {
     private static final int STEPS = 100;
     private static final double SHORTEST_SECONDS = 0.1;
     private static final double RATIO = 1.012;
-    private static final double FAST_GAP_SECONDS = 0.16;
+    private static final double FAST_GAP_SECONDS = 0.22;
     private static final double KEEP = 0.88;
     private static final double STRENGTH_KEEP = 0.8;
 

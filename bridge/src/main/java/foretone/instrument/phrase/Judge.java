@@ -12,7 +12,7 @@ final class Judge {
     private static final double SKILL_KEEP = 0.99;
     private static final int MAX_OPEN = 512;
 
-    private record Case(Ballot.Candidate candidate, double[] features) {}
+    private record Case(Ballot.Candidate candidate, double[] features, double soundSeconds) {}
 
     private final History history;
     private final double[] weights;
@@ -39,20 +39,20 @@ final class Judge {
         return 1 / (1 + Math.exp(-sum));
     }
 
-    /** Keeps a candidate to learn from. */
-    void watch(Ballot.Candidate candidate, double[] features) {
+    /** Keeps a candidate to learn from, with when it could sound at the soonest. */
+    void watch(Ballot.Candidate candidate, double[] features, double soundSeconds) {
         if (open.size() < MAX_OPEN) {
-            open.add(new Case(candidate, features));
+            open.add(new Case(candidate, features, soundSeconds));
         }
     }
 
     /** Learns from the candidates whose time has passed. Those after the last stroke wait: the player may be done. */
     void learn() {
         double knownSeconds = history.seconds(history.end() - 1);
-        while (!open.isEmpty() && open.peek().candidate.hit().seconds() + HIT_SECONDS < knownSeconds) {
+        while (!open.isEmpty() && open.peek().soundSeconds + HIT_SECONDS < knownSeconds) {
             Case past = open.remove();
             Hit hit = past.candidate.hit();
-            double outcome = history.distanceSeconds(hit.voice(), hit.seconds()) <= HIT_SECONDS ? 1 : 0;
+            double outcome = history.distanceSeconds(hit.voice(), past.soundSeconds) <= HIT_SECONDS ? 1 : 0;
             double error = outcome - chance(hit.voice(), past.features);
             for (int i = 0; i < past.features.length; i++) {
                 weights[i] += RATE * error * past.features[i];

@@ -129,7 +129,7 @@ final class VotingPredictor implements Predictor {
                 double[] features = features(candidate, knownSeconds);
                 guesses.add(new Guess(hit, ripeness * judge.chance(hit.voice(), features)));
                 if (hit.seconds() < fromSeconds + Ledger.GRACE_SECONDS + DECIDING_SECONDS) {
-                    judge.watch(candidate, features);
+                    judge.watch(candidate, features, Math.max(hit.seconds(), fromSeconds + Ledger.GRACE_SECONDS));
                 }
             }
         }
