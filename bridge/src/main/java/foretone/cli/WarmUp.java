@@ -27,7 +27,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Plays a simulated take in the background, so that the code is compiled before the first real note. */
 public final class WarmUp {
-    private static final double TAKE_SECONDS = 60;
+    private static final double TAKE_SECONDS = 90;
     private static final int OSC_MESSAGES = 6000;
     private static final int DATAGRAMS = 16_000;
 

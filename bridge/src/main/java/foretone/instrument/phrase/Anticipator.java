@@ -23,6 +23,7 @@ public final class Anticipator {
     private static final double TOLERABLE_SECONDS = 0.045;
 
     private static final double SURE = 0.75;
+    private static final double PAUSE_PATIENCES = 2.5;
 
     private static final long REVIEW_NANOS = 40 * Nanos.MILLISECOND;
     private static final long MAX_AHEAD_NANOS = Nanos.SECOND;
@@ -41,11 +42,12 @@ public final class Anticipator {
     private final Beats beats;
     private final Map<String, Integer> voices = new LinkedHashMap<>(Hit.VOICES, 1, true);
     private final Latest transits = new Latest(9);
-    private final Latest links = new Latest(9);
+
     private final Latest gaps = new Latest(24);
     private Predictor predictor;
     private Mode mode = Mode.USUAL;
     private long modeOrder = Long.MIN_VALUE;
+    private boolean wasPause;
     private long lastNanos = Nanos.LONG_AGO;
     private long reviewNanos = Nanos.NEVER;
 
@@ -90,10 +92,16 @@ public final class Anticipator {
      */
     public boolean onStroke(Named stroke, long sentNanos, boolean isFaithful, long nowNanos) {
         Hit hit = toHit(stroke);
-        links.add(Nanos.toSeconds(nowNanos - plausible(sentNanos, nowNanos)));
+        plausible(sentNanos, nowNanos);
         transits.add(Nanos.toSeconds(nowNanos - plausible(stroke.onsetNanos, nowNanos)));
         if (stroke.onsetNanos - lastNanos > REVIEW_NANOS && lastNanos != Nanos.LONG_AGO) {
-            gaps.add(Nanos.toSeconds(stroke.onsetNanos - lastNanos));
+            double gapSeconds = Nanos.toSeconds(stroke.onsetNanos - lastNanos);
+            boolean isPause = gapSeconds > PAUSE_PATIENCES * patienceSeconds();
+            // A pause is no rest of the phrase, but two in a row are a slow tempo.
+            if (!isPause || wasPause) {
+                gaps.add(gapSeconds);
+            }
+            wasPause = isPause;
         }
         lastNanos = Math.max(lastNanos, stroke.onsetNanos);
         if (wantsGuesses()) {
@@ -124,10 +132,10 @@ public final class Anticipator {
                 .toList());
     }
 
-    /** False in faithful playing, at the highest threshold, and on a short link such as the player's own. */
+    /** False in faithful playing, at the highest threshold, for the player, and when real strokes come soon enough. */
     public boolean wantsGuesses() {
-        double linkSeconds = links.quantile(0.5) + Math.min(0, Nanos.toSeconds(stage.leadNanos()));
-        return !mode.isFaithful() && mode.threshold() < 1 && linkSeconds > SHORT_LINK_SECONDS;
+        double lateSeconds = transits.quantile(0.5) + Math.min(0, Nanos.toSeconds(stage.leadNanos()));
+        return !mode.isFaithful() && mode.threshold() < 1 && !stage.isOwn() && lateSeconds > SHORT_LINK_SECONDS;
     }
 
     public Beats beats() {
@@ -138,8 +146,7 @@ public final class Anticipator {
     public long poll(long nowNanos) {
         if (nowNanos >= reviewNanos) {
             double knownSeconds = Nanos.toSeconds(nowNanos) - transits.quantile(0.5);
-            // A rest longer than the phrase's own rests means that the player has stopped.
-            double patienceSeconds = Math.max(0.4, Math.min(4, 1.2 * gaps.quantile(0.95)));
+            double patienceSeconds = patienceSeconds();
             boolean isPlaying = knownSeconds - Nanos.toSeconds(lastNanos) < patienceSeconds;
             boolean isGuessing = isPlaying && wantsGuesses();
             ledger.plan(isGuessing ? likely(knownSeconds, Nanos.toSeconds(nowNanos + stage.leadNanos())) : List.of());
@@ -148,6 +155,11 @@ public final class Anticipator {
             reviewNanos = isPlaying ? nowNanos + Math.max(REVIEW_NANOS, waitNanos) : Nanos.NEVER;
         }
         return Math.min(reviewNanos, beats.poll(nowNanos));
+    }
+
+    /** A rest longer than the phrase's own rests means that the player has stopped. */
+    private double patienceSeconds() {
+        return Math.max(0.4, Math.min(4, 1.2 * gaps.quantile(0.95)));
     }
 
     private List<Hit> likely(double knownSeconds, double dueSeconds) {
