@@ -11,8 +11,9 @@ import java.util.function.Consumer;
 final class Waiter {
     private static final long MIN_SPIN_NANOS = Nanos.MILLISECOND;
 
-    /** Windows can oversleep by a whole tick of its 64 Hz timer. */
-    private static final long MAX_SPIN_NANOS = 16 * Nanos.MILLISECOND;
+    /** Windows can oversleep by a whole tick of its 64 Hz timer. Elsewhere a long spin only starves the sensor. */
+    private static final long MAX_SPIN_NANOS =
+            (System.getProperty("os.name").startsWith("Windows") ? 16 : 2) * Nanos.MILLISECOND;
 
     /** So close to a cue, handling a datagram could make it late. */
     private static final long DEAF_NANOS = 100 * Nanos.MICROSECOND;
