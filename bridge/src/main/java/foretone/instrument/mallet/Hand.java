@@ -32,6 +32,7 @@ final class Hand {
     private final Track track = new Track();
     private final Aim aim = new Aim();
     private final Forecasts forecasts = new Forecasts();
+    private final Thinning thinning;
     private final PadCheck pad;
     private final StrikeDetector detector;
     private final Predictor predictor;
@@ -60,6 +61,7 @@ final class Hand {
         this.curve = curve;
         this.outlet = outlet;
         id = mallet;
+        thinning = new Thinning(outlet::furthestNanos);
         detector = new StrikeDetector(track, settings.isAir());
         predictor = experience == null ? new PaperPredictor(track) : new LearningPredictor(track, detector, experience);
     }
@@ -182,7 +184,9 @@ final class Hand {
     private void schedule(Forecast forecast) {
         float spread = (float) Math.min(forecast.spreadSeconds(), 1);
         Message.Hit hit = hit(forecast.seconds(), forecast.speed(), zones -> aim.predict(zones, forecast.seconds()));
-        outlet.send(new Message.Prediction(id, hit, spread, (float) forecast.chance()).toBytes());
+        if (settings.isPaper() || thinning.admits(hit.timeNanos(), !isScheduled, heardNanos)) {
+            outlet.send(new Message.Prediction(id, hit, spread, (float) forecast.chance()).toBytes());
+        }
         isScheduled = true;
         boolean isLikely = forecast.chance() >= Forecast.LEAST_CHANCE;
         forecasts.add(heardNanos, isLikely ? toSensorNanos(forecast.seconds()) : Nanos.NEVER);

@@ -21,7 +21,7 @@ class PadTest {
 
     @Test
     void theMeasuredLatencyIsAdoptedAndTheHitsAreSilent() {
-        Rig rig = Rig.best().play(withHits(take.strikeSeconds));
+        Rig rig = Rig.best().alone().play(withHits(take.strikeSeconds));
         assertThat((Float) rig.state(LATENCY)).isCloseTo(35, within(3f));
         assertThat(rig.heard(20)).hasSize(30).allMatch(heard -> heard.note().pitch() == 45);
         assertThat(take.meanErrorMillis(rig.heard(20), 0, 8)).isGreaterThan(25);
@@ -33,7 +33,7 @@ class PadTest {
 
     @Test
     void aTypedLatencyStaysAndItsErrorShows() {
-        Rig rig = new Rig(Method.BEST, Map.of("--latency", "10")).play(withHits(take.strikeSeconds));
+        Rig rig = new Rig(Method.BEST, Map.of("--latency", "10")).alone().play(withHits(take.strikeSeconds));
         assertThat(rig.state(LATENCY)).isEqualTo(10f);
         assertThat(figure(rig, "latencyMs")).isCloseTo(35, within(3.0));
         assertThat(figure(rig, "errorMs")).isCloseTo(25, within(6.0));

@@ -27,6 +27,9 @@ final class Rig implements Outlet {
     final SenderHalf sender;
     final List<Sent> sent = new ArrayList<>();
     final List<String> told = new ArrayList<>();
+    /** By default so far that no prediction is left out, whatever link is tried. */
+    private long furthestNanos = 250 * Nanos.MILLISECOND;
+
     private long nowNanos = START_NANOS;
 
     record Sent(long order, long atNanos, Message message, boolean isKept) {}
@@ -37,6 +40,11 @@ final class Rig implements Outlet {
 
     static Rig best() {
         return new Rig(Method.BEST, Map.of());
+    }
+
+    Rig alone() {
+        furthestNanos = 0;
+        return this;
     }
 
     static Rig of(Method method, boolean isAir) {
@@ -51,6 +59,11 @@ final class Rig implements Outlet {
     @Override
     public void sendKept(byte[] message) {
         sent.add(new Sent(sent.size(), nowNanos, Message.read(ByteBuffer.wrap(message)), true));
+    }
+
+    @Override
+    public long furthestNanos() {
+        return furthestNanos;
     }
 
     @Override
