@@ -25,6 +25,8 @@ final class Recital {
     /** The release of each key that sounds, by slot, timed as it was played. */
     private final Map<Integer, Midi> releases = new TreeMap<>();
 
+    private long nextStrokeNanos = Nanos.NEVER;
+
     Recital(Stage stage, BiConsumer<Message.Struck, Long> onSound) {
         this.stage = stage;
         this.onSound = onSound;
@@ -62,7 +64,8 @@ final class Recital {
                     Midi.noteOff(struck.onsetNanos() + note.durationNanos(), note.channel(), note.pitch()));
             buffer.onSounded(nowNanos);
         }
-        long nextNanos = waiting.isEmpty() ? Nanos.NEVER : waiting.peek().onsetNanos() + waitNanos;
+        nextStrokeNanos = waiting.isEmpty() ? Nanos.NEVER : waiting.peek().onsetNanos() + waitNanos;
+        long nextNanos = nextStrokeNanos;
         for (Midi release : List.copyOf(releases.values())) {
             if (release.timeNanos() + waitNanos <= nowNanos) {
                 stage.perform(release, release.timeNanos() + delayNanos);
@@ -72,5 +75,10 @@ final class Recital {
             }
         }
         return nextNanos;
+    }
+
+    /** As of the latest poll. */
+    long nextStrokeNanos() {
+        return nextStrokeNanos;
     }
 }

@@ -33,7 +33,6 @@ final class TablaReceiver implements ReceiverHalf {
     private long thekaOrder = Long.MIN_VALUE;
     private long updateOrder = Long.MIN_VALUE;
     private long soundingOnsetNanos = Nanos.LONG_AGO;
-    private long exactNanos = Nanos.NEVER;
 
     TablaReceiver(Stage stage, LongUnaryOperator toLocalNanos) {
         this.stage = stage;
@@ -84,8 +83,7 @@ final class TablaReceiver implements ReceiverHalf {
     @Override
     public long poll(long nowNanos) {
         long reviewNanos = anticipator.poll(nowNanos);
-        exactNanos = Math.min(recital.poll(nowNanos), wheel.poll(nowNanos));
-        return Math.min(reviewNanos, exactNanos);
+        return Math.min(reviewNanos, Math.min(recital.poll(nowNanos), wheel.poll(nowNanos)));
     }
 
     @Override
@@ -125,6 +123,6 @@ final class TablaReceiver implements ReceiverHalf {
 
     @Override
     public long exactNanos(long pollNanos) {
-        return exactNanos;
+        return recital.nextStrokeNanos();
     }
 }
