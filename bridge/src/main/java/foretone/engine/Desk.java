@@ -24,6 +24,10 @@ final class Desk {
 
     private final Map<String, Strip> strips = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
+
+    /** The rows of each value, which are read ten times a second and seldom change. */
+    private final Map<Function<Strip, Number>, List<List<?>>> shown = new HashMap<>();
+
     private final LongConsumer onChange;
     private boolean isAnySolo;
 
@@ -40,6 +44,7 @@ final class Desk {
 
     /** Only the solo of someone who is here counts, or their leaving would silence the room. */
     void onRoster(List<String> present) {
+        shown.clear();
         isAnySolo = present.stream().anyMatch(player -> asSet(player).isSolo());
     }
 
@@ -55,37 +60,37 @@ final class Desk {
                                 Argument.whole("muted", 0, 1),
                                 "Silences a player here, or lets them sound again. It can be your own name.",
                                 (old, value) -> old.withMute(value >= 0.5))
-                        .showingRows(() -> rows(present, strip -> strip.isMuted() ? 1 : 0)),
+                        .showingRows(showing(present, strip -> strip.isMuted() ? 1 : 0)),
                 control(
                                 "gain",
                                 Argument.number("gain", 0, MAX_GAIN),
                                 "Multiplies a player's velocities, and the level of their audio.",
                                 (old, value) -> old.withGain(value))
-                        .showingRows(() -> rows(present, strip -> (float) strip.gain())),
+                        .showingRows(showing(present, strip -> (float) strip.gain())),
                 control(
                                 "channel",
                                 Argument.whole("channel", 0, 16),
                                 "Moves a player to one MIDI channel; 0 gives them their own back.",
                                 (old, value) -> old.withChannel((int) Math.round(value)))
-                        .showingRows(() -> rows(present, Strip::channel)),
+                        .showingRows(showing(present, Strip::channel)),
                 control(
                                 "trim",
                                 Argument.number("ms", -MAX_TRIM_MILLIS, MAX_TRIM_MILLIS),
                                 "Sounds a player this much earlier.",
                                 (old, value) -> old.withTrim(Nanos.ofMillis(value)))
-                        .showingRows(() -> rows(present, strip -> (float) Nanos.toMillis(strip.trimNanos()))),
+                        .showingRows(showing(present, strip -> (float) Nanos.toMillis(strip.trimNanos()))),
                 control(
                                 "pan",
                                 Argument.number("pan", -1, 1),
                                 "Moves a player's audio to the left or right.",
                                 Strip::withPan)
-                        .showingRows(() -> rows(present, strip -> (float) strip.pan())),
+                        .showingRows(showing(present, strip -> (float) strip.pan())),
                 control(
                                 "solo",
                                 Argument.whole("solo", 0, 1),
                                 "Silences the notes and audio of all who are not solo.",
                                 (old, value) -> old.withSolo(value >= 0.5))
-                        .showingRows(() -> rows(present, strip -> strip.isSolo() ? 1 : 0)));
+                        .showingRows(showing(present, strip -> strip.isSolo() ? 1 : 0)));
     }
 
     private Control control(String word, Argument value, String help, BiFunction<Strip, Double, Strip> change) {
@@ -94,9 +99,14 @@ final class Desk {
             if (strips.size() < MAX_STRIPS || strips.containsKey(key)) {
                 strips.put(key, change.apply(asSet(key), values.number(1)));
                 spellings.put(key, Text.printable(values.text(0), 2 * Hello.MAX_NAME_LENGTH));
+                shown.clear();
                 onChange.accept(nowNanos);
             }
         });
+    }
+
+    private Control.State showing(Supplier<List<String>> present, Function<Strip, Number> value) {
+        return () -> shown.computeIfAbsent(value, unread -> rows(present, value));
     }
 
     private List<List<?>> rows(Supplier<List<String>> present, Function<Strip, Number> value) {

@@ -9,6 +9,9 @@ public final class Text {
 
     /** One line of at most {@code maxCodePoints}, with nothing in it that steers a terminal or reverses the line. */
     public static String printable(String text, int maxCodePoints) {
+        if (text.length() <= maxCodePoints && isPlainAscii(text)) {
+            return text.strip();
+        }
         StringBuilder kept = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC)
                 .strip()
@@ -27,6 +30,16 @@ public final class Text {
     /** "1 note", "2 notes". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Every heartbeat holds two names, and most need no normalising. */
+    private static boolean isPlainAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isSafe(int codePoint) {
