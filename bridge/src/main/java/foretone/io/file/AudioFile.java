@@ -1,6 +1,6 @@
 package foretone.io.file;
 
-import foretone.io.audio.in.Pcm;
+import foretone.io.audio.in.Interleaved;
 import foretone.music.Nanos;
 import foretone.music.Problem;
 import foretone.music.Text;
@@ -62,7 +62,7 @@ public final class AudioFile {
             byte[] bytes = new byte[BLOCK_FRAMES * format.getFrameSize()];
             double frames = 0;
             for (int count = in.read(bytes); count > 0; count = in.read(bytes)) {
-                blocks.accept(Pcm.mono(bytes, count, format));
+                blocks.accept(Interleaved.mono(bytes, count, format));
                 frames += (double) count / format.getFrameSize();
                 progress.accept(in.getFrameLength() > 0 ? frames / in.getFrameLength() : Double.NaN);
             }
@@ -79,7 +79,7 @@ public final class AudioFile {
             float[] right = new float[blockFrames];
             long total = 0;
             for (int count = in.read(bytes); count > 0; count = in.read(bytes)) {
-                int frames = Pcm.stereo(bytes, count, format, left, right);
+                int frames = Interleaved.stereo(bytes, count, format, left, right);
                 total += frames;
                 if (!blocks.onBlock(left, right, frames, Math.round(format.getSampleRate()))) {
                     break;

@@ -1,6 +1,6 @@
 package foretone.io.audio.device;
 
-import foretone.io.audio.in.Pcm;
+import foretone.io.audio.in.Interleaved;
 import foretone.io.udp.RealTime;
 import foretone.media.audio.AudioMix;
 import foretone.music.Nanos;
@@ -77,7 +77,7 @@ public record Card(String name, Lines lines) {
         line.start();
         while (line.read(bytes, 0, bytes.length) == bytes.length && pump.goesOn()) {
             long captureNanos = System.nanoTime() - blockNanos;
-            Pcm.stereo(bytes, bytes.length, format, left, right);
+            Interleaved.stereo(bytes, bytes.length, format, left, right);
             capture.onBlock(left, right, BLOCK_FRAMES, captureNanos);
         }
     }
@@ -98,7 +98,7 @@ public record Card(String name, Lines lines) {
                 silentBlocks--;
             } else {
                 playback.render(left, right, BLOCK_FRAMES, System.nanoTime(), playbackNanos);
-                Pcm.toBytes(left, right, format, bytes);
+                Interleaved.toBytes(left, right, format, bytes);
             }
         }
     }

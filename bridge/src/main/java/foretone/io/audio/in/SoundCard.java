@@ -89,7 +89,7 @@ public record SoundCard(String name, Function<AudioFeed, Capture> opener) {
                 line.start();
                 while (line.read(bytes, 0, bytes.length) == bytes.length && !hasEnded) {
                     readNanos = System.nanoTime();
-                    feed.offer(Pcm.mono(bytes, bytes.length, format), format.getSampleRate(), readNanos);
+                    feed.offer(Interleaved.mono(bytes, bytes.length, format), format.getSampleRate(), readNanos);
                 }
             } finally {
                 hasEnded = true;

@@ -3,8 +3,8 @@ package foretone.io.audio.in;
 import javax.sound.sampled.AudioFormat;
 
 /** Converts a device's or a file's interleaved samples. Java's own converter would round 24 bits and floats off. */
-public final class Pcm {
-    private Pcm() {}
+public final class Interleaved {
+    private Interleaved() {}
 
     /** For signed integers of up to 32 bits, and floats of 32 or 64. Full scale becomes 1. */
     public static float[] mono(byte[] bytes, int length, AudioFormat format) {
