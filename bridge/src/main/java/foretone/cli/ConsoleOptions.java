@@ -1,5 +1,6 @@
 package foretone.cli;
 
+import foretone.io.Os;
 import foretone.io.web.console.QrPicture;
 import foretone.io.web.console.WebConsole;
 import foretone.music.Numbers;
@@ -55,10 +56,12 @@ final class ConsoleOptions {
 
     /** Java's own way would start its whole window system. */
     private static void browse(String address, Terminal terminal) {
-        String system = System.getProperty("os.name");
-        List<String> opener = system.startsWith("Windows")
-                ? List.of("rundll32", "url.dll,FileProtocolHandler", address)
-                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address);
+        List<String> opener =
+                switch (Os.current()) {
+                    case WINDOWS -> List.of("rundll32", "url.dll,FileProtocolHandler", address);
+                    case MAC -> List.of("open", address);
+                    case LINUX -> List.of("xdg-open", address);
+                };
         try {
             new ProcessBuilder(opener)
                     .redirectErrorStream(true)

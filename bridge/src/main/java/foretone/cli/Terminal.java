@@ -1,5 +1,6 @@
 package foretone.cli;
 
+import foretone.io.Os;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -34,7 +35,7 @@ public final class Terminal {
     }
 
     static Charset charset() {
-        boolean isWindows = System.getProperty("os.name").startsWith("Windows");
+        boolean isWindows = Os.current() == Os.WINDOWS;
         return console().filter(any -> isWindows).map(Console::charset).orElse(StandardCharsets.UTF_8);
     }
 

@@ -1,5 +1,6 @@
 package foretone.io.camera;
 
+import foretone.io.Os;
 import foretone.music.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ public final class CameraList {
     }
 
     static boolean isLinux() {
-        return System.getProperty("os.name").startsWith("Linux");
+        return Os.current() == Os.LINUX;
     }
 
     private static String read(Path file, String fallback) {

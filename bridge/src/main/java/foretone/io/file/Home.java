@@ -1,5 +1,6 @@
 package foretone.io.file;
 
+import foretone.io.Os;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -14,18 +15,18 @@ public final class Home {
         String chosen = System.getProperty(PROPERTY);
         return chosen != null
                 ? Path.of(chosen)
-                : find(System.getenv(), System.getProperty("os.name"), Path.of(System.getProperty("user.home")));
+                : find(System.getenv(), Os.current(), Path.of(System.getProperty("user.home")));
     }
 
-    static Path find(Map<String, String> environment, String system, Path userHome) {
+    static Path find(Map<String, String> environment, Os os, Path userHome) {
         String chosen = environment.getOrDefault("FORETONE_HOME", "");
         if (!chosen.isBlank()) {
             return Path.of(chosen);
         }
-        if (system.startsWith("Mac")) {
+        if (os == Os.MAC) {
             return userHome.resolve("Library/Application Support/Foretone");
         }
-        boolean isWindows = system.startsWith("Windows");
+        boolean isWindows = os == Os.WINDOWS;
         String data = environment.getOrDefault(isWindows ? "APPDATA" : "XDG_DATA_HOME", "");
         Path dataFolder =
                 data.isBlank() ? userHome.resolve(isWindows ? "AppData/Roaming" : ".local/share") : Path.of(data);

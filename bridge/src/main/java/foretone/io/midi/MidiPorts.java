@@ -1,5 +1,6 @@
 package foretone.io.midi;
 
+import foretone.io.Os;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

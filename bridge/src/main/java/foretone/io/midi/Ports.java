@@ -1,5 +1,6 @@
 package foretone.io.midi;
 
+import foretone.io.Os;
 import foretone.music.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,8 +31,8 @@ final class Ports {
     }
 
     MidiOut openOutput(String looseName, Consumer<String> notices) {
-        return withJack(() ->
-                open("MIDI output", choose(looseName, this::outputs, "MIDI output", os.howToGetPorts()), notices));
+        return withJack(
+                () -> open("MIDI output", choose(looseName, this::outputs, "MIDI output", howToGetPorts()), notices));
     }
 
     Optional<MidiOut> openVirtual(Consumer<String> notices) {
@@ -47,7 +48,7 @@ final class Ports {
         return listen(
                 () -> isOwnName(looseName)
                         ? ownInput()
-                        : choose(looseName, this::inputs, "MIDI input", os.howToGetPorts()),
+                        : choose(looseName, this::inputs, "MIDI input", howToGetPorts()),
                 listener,
                 notices);
     }
@@ -55,8 +56,7 @@ final class Ports {
     /** A test of loopMIDI has to hear the port named Foretone, which a player must not. */
     MidiIn openInputToTest(String looseName, MidiIn.Listener listener) {
         return os == Os.WINDOWS
-                ? listen(
-                        () -> choose(looseName, devices::inputs, "MIDI input", os.howToGetPorts()), listener, any -> {})
+                ? listen(() -> choose(looseName, devices::inputs, "MIDI input", howToGetPorts()), listener, any -> {})
                 : openInput(looseName, listener, any -> {});
     }
 
@@ -99,7 +99,7 @@ final class Ports {
         lines.add(heading + ":");
         ports.forEach(port -> lines.add("  " + port.description()));
         if (Devices.hasNoRealPort(ports)) {
-            lines.add((ports.isEmpty() ? "  None. " : "  No other. ") + os.howToGetPorts());
+            lines.add((ports.isEmpty() ? "  None. " : "  No other. ") + howToGetPorts());
         }
     }
 
@@ -131,7 +131,7 @@ final class Ports {
                                 .filter(port -> port.name().contains("IAC")
                                         || port.name().equals("Bus 1"))
                                 .findFirst(),
-                        () -> "CoreMIDI made none and the IAC bus is off. " + os.howToGetPorts());
+                        () -> "CoreMIDI made none and the IAC bus is off. " + howToGetPorts());
             case WINDOWS ->
                 required(
                         () -> devices.outputs().stream()
@@ -207,5 +207,18 @@ final class Ports {
         } finally {
             jack.leave();
         }
+    }
+
+    /** What to tell a user who sees no MIDI port. */
+    private String howToGetPorts() {
+        return switch (os) {
+            case LINUX ->
+                "Plug in a device or start JACK. Programs that offer only ALSA sequencer ports are seen after"
+                        + " 'sudo modprobe snd-virmidi', or in JACK through a2jmidid.";
+            case MAC ->
+                "Plug in a device, or in Audio MIDI Setup open Window > Show MIDI Studio > IAC Driver and tick"
+                        + " 'Device is online'.";
+            case WINDOWS -> "Plug in a device, or make a loopback port with loopMIDI or Windows MIDI Services.";
+        };
     }
 }

@@ -1,11 +1,12 @@
 package foretone.io.udp;
 
+import foretone.io.Os;
 import foretone.music.Nanos;
 
 /** How early to wake from one kind of sleep. It settles where about one sleep in 50 runs past it. */
 final class Margin {
     /** Windows can oversleep by a whole tick of its 64 Hz timer. Elsewhere a long spin only starves the sensor. */
-    static final long MAX_NANOS = (System.getProperty("os.name").startsWith("Windows") ? 16 : 2) * Nanos.MILLISECOND;
+    static final long MAX_NANOS = (Os.current() == Os.WINDOWS ? 16 : 2) * Nanos.MILLISECOND;
 
     private static final double GROWTH = 1.25;
     private static final double SHRINKAGE = Math.pow(GROWTH, -1.0 / 50);

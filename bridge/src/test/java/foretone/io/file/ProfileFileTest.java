@@ -2,6 +2,7 @@ package foretone.io.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foretone.io.Os;
 import foretone.music.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,9 +77,9 @@ class ProfileFileTest {
     @Test
     void theHomeIsThePlatformsDataFolder() {
         Path user = Path.of("/u");
-        assertThat(Home.find(Map.of("FORETONE_HOME", "/x"), "Linux", user)).isEqualTo(Path.of("/x"));
-        assertThat(Home.find(Map.of(), "Linux", user)).isEqualTo(Path.of("/u/.local/share/foretone"));
-        assertThat(Home.find(Map.of("APPDATA", "/r"), "Windows 11", user)).isEqualTo(Path.of("/r/Foretone"));
-        assertThat(Home.find(Map.of(), "Mac OS X", user)).isEqualTo(Path.of("/u/Library/Application Support/Foretone"));
+        assertThat(Home.find(Map.of("FORETONE_HOME", "/x"), Os.LINUX, user)).isEqualTo(Path.of("/x"));
+        assertThat(Home.find(Map.of(), Os.LINUX, user)).isEqualTo(Path.of("/u/.local/share/foretone"));
+        assertThat(Home.find(Map.of("APPDATA", "/r"), Os.WINDOWS, user)).isEqualTo(Path.of("/r/Foretone"));
+        assertThat(Home.find(Map.of(), Os.MAC, user)).isEqualTo(Path.of("/u/Library/Application Support/Foretone"));
     }
 }

@@ -3,6 +3,7 @@ package foretone.io.midi;
 import static foretone.testing.JackServer.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foretone.io.Os;
 import foretone.music.Nanos;
 import foretone.testing.JackServer;
 import foretone.testing.JackServer.Dump;

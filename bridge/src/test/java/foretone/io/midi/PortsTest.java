@@ -4,6 +4,7 @@ import static foretone.testing.JackServer.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import foretone.io.Os;
 import foretone.music.Problem;
 import java.util.ConcurrentModificationException;
 import java.util.List;
