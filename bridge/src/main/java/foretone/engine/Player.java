@@ -42,6 +42,7 @@ final class Player implements Audience {
     private long exactNanos = Nanos.NEVER;
     private long nextNanos = Nanos.NEVER;
     private long restsUntilNanos = Nanos.LONG_AGO;
+    private boolean isStirred;
 
     /** With no peer, it is this bridge's own player. */
     Player(House house, String name, String instrument, @Nullable Peer peer) {
@@ -122,6 +123,7 @@ final class Player implements Audience {
 
     /** Has the next poll look at everything again. */
     void stir() {
+        isStirred = true;
         restsUntilNanos = Nanos.LONG_AGO;
     }
 
@@ -131,12 +133,13 @@ final class Player implements Audience {
             return nextNanos;
         }
         advanceTo(nowNanos);
-        restsUntilNanos = nowNanos + MAX_REST_NANOS;
+        isStirred = false;
         long receiverNanos = receiver == null ? Nanos.NEVER : receiver.poll(nowNanos);
         long dueNanos = Math.min(pads.poll(nowNanos), stage.poll());
         exactNanos = Math.min(dueNanos, receiver == null ? Nanos.NEVER : receiver.exactNanos(receiverNanos));
-        nextNanos = Math.min(dueNanos, receiverNanos);
-        restsUntilNanos = Math.min(nextNanos, restsUntilNanos);
+        // A note that has just sounded may have given the receiver half more to do, such as a slide.
+        nextNanos = isStirred ? nowNanos : Math.min(dueNanos, receiverNanos);
+        restsUntilNanos = Math.min(nextNanos, nowNanos + MAX_REST_NANOS);
         return nextNanos;
     }
 
@@ -202,7 +205,6 @@ final class Player implements Audience {
     public void onFinal(int id, Note note, long dueNanos, boolean isPredicted) {
         if (receiver != null) {
             receiver.onSound(id, note, dueNanos, isPredicted);
-            // It may now have something due that its last poll did not know of, such as a slide.
             stir();
         }
     }

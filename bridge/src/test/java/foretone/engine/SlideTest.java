@@ -38,18 +38,21 @@ class SlideTest {
     }
 
     @Test
-    void aPredictedStrokesSlideStartsAtOnce() {
+    void aSlideStartsAtOnceWhetherItsStrokeWasPredictedOrNot() {
         ana.play(LongStream.range(0, 60)
                 .map(beat -> beat * 530 * MILLISECOND)
                 .mapToObj(nanos -> new Stroke(nanos, nanos, "ge", 100, 1, 90, 1.5, false))
                 .toList());
         network.runUntil(35 * SECOND);
-        List<Long> onsets =
-                ben.ear.of("on", "Ana").stream().map(event -> event.atNanos()).toList();
-        assertThat(onsets).hasSizeGreaterThan(40);
-        for (long onset : onsets.subList(20, 40)) {
-            assertThat(ben.ear.controls.stream().map(Midi::timeNanos))
-                    .anyMatch(nanos -> nanos > onset && nanos < onset + 12 * MILLISECOND);
+        for (Musician listener : List.of(ana, ben)) {
+            List<Long> onsets = listener.ear.of("on", "Ana").stream()
+                    .map(event -> event.atNanos())
+                    .toList();
+            assertThat(onsets).hasSizeGreaterThan(40);
+            for (long onset : onsets.subList(20, 40)) {
+                assertThat(listener.ear.controls.stream().map(Midi::timeNanos))
+                        .anyMatch(nanos -> nanos > onset && nanos < onset + 12 * MILLISECOND);
+            }
         }
     }
 }
