@@ -44,6 +44,7 @@ final class Outbox {
     private final ArrayDeque<Message> fresh = new ArrayDeque<>();
     private final List<Unhurried> unhurried = new ArrayList<>();
     private final List<Message> kept = new ArrayList<>();
+    private final List<Message> keptUnhurried = new ArrayList<>();
     private long nextOrder;
     private int repeatsSent = REPEAT_GAPS_NANOS.length;
     private long repeatNanos = Nanos.NEVER;
@@ -85,20 +86,15 @@ final class Outbox {
 
     /** Adds what fits to a packet: new messages for certain, then the newest repeats, written in sending order. */
     void fill(ByteBuffer body, long nowNanos) {
-        while (!kept.isEmpty() && (kept.size() > MAX_KEPT || nowNanos - kept.get(0).queuedNanos > KEEP_NANOS)) {
-            kept.remove(0);
-        }
-        int room = REPEAT_BUDGET_BYTES - body.position();
+        int urgentBytes = 0;
+        int freshBytes = 0;
         for (Message message : fresh) {
-            room -= message.chunkBytes();
+            urgentBytes += message.isUrgent ? message.chunkBytes() : 0;
+            freshBytes += message.chunkBytes();
         }
-        int firstRepeat = kept.size();
-        while (firstRepeat > 0 && kept.get(firstRepeat - 1).chunkBytes() <= room) {
-            room -= kept.get(--firstRepeat).chunkBytes();
-        }
-        for (int i = firstRepeat; i < kept.size(); i++) {
-            write(kept.get(i), body);
-        }
+        // In a full room one timing report could otherwise crowd every release out of a heartbeat.
+        repeat(kept, urgentBytes, body, nowNanos);
+        repeat(keptUnhurried, freshBytes, body, nowNanos);
         if (nowNanos >= repeatNanos) {
             scheduleRepeat(repeatsSent + 1, nowNanos);
         }
@@ -112,7 +108,7 @@ final class Outbox {
             Message message = fresh.remove();
             write(message, body);
             if (message.isKept) {
-                kept.add(message);
+                (message.isUrgent ? kept : keptUnhurried).add(message);
             }
             if (message.isKept && message.isUrgent) {
                 scheduleRepeat(0, nowNanos);
@@ -128,6 +124,21 @@ final class Outbox {
                 nextOrder++;
                 spare = null;
             }
+        }
+    }
+
+    private static void repeat(List<Message> messages, int reservedBytes, ByteBuffer body, long nowNanos) {
+        while (!messages.isEmpty()
+                && (messages.size() > MAX_KEPT || nowNanos - messages.get(0).queuedNanos > KEEP_NANOS)) {
+            messages.remove(0);
+        }
+        int room = REPEAT_BUDGET_BYTES - body.position() - reservedBytes;
+        int first = messages.size();
+        while (first > 0 && messages.get(first - 1).chunkBytes() <= room) {
+            room -= messages.get(--first).chunkBytes();
+        }
+        for (int i = first; i < messages.size(); i++) {
+            write(messages.get(i), body);
         }
     }
 

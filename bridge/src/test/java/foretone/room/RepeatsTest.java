@@ -1,5 +1,6 @@
 package foretone.room;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foretone.music.Nanos;
@@ -50,5 +51,20 @@ class RepeatsTest {
         assertThat(packetBytes(0)).isPositive();
         assertThat(outbox.dueNanos()).isEqualTo(Nanos.NEVER);
         assertThat(packetBytes(Room.HEARTBEAT_NANOS)).isPositive();
+    }
+
+    @Test
+    void aLongUnhurriedMessageLeavesRoomForTheRepeatOfARelease() {
+        int echoesOfAFullRoomBytes = 445;
+        outbox.add(0, "release".getBytes(US_ASCII), true, 0);
+        packetsOfItsOwnMillis();
+        outbox.addUnhurried(1, new byte[252], true);
+        for (int beat = 1; beat <= 2; beat++) {
+            ByteBuffer body = ByteBuffer.allocate(Seal.MAX_BODY_BYTES).position(echoesOfAFullRoomBytes);
+            outbox.onHeartbeat(beat * Room.HEARTBEAT_NANOS);
+            outbox.fill(body, beat * Room.HEARTBEAT_NANOS);
+            assertThat(new String(body.array(), US_ASCII)).contains("release");
+            assertThat(outbox.dueNanos()).isEqualTo(Nanos.NEVER);
+        }
     }
 }
