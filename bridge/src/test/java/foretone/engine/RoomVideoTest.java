@@ -9,7 +9,6 @@ import foretone.room.Relay;
 import foretone.room.RelayLimits;
 import foretone.room.StreamKind;
 import foretone.sim.Host;
-import foretone.sim.Link;
 import foretone.sim.Network;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -22,7 +21,6 @@ import org.junit.jupiter.api.Test;
 
 /** Three players at a relay: who gets whose layers, and when a key frame is made. */
 class RoomVideoTest {
-    private static final Link LINK = Link.steady(10 * Nanos.MILLISECOND);
     private static final int KIND_OFFSET = 3;
     private static final int SENDER_OFFSET = 12;
 
@@ -35,6 +33,7 @@ class RoomVideoTest {
     private final Set<Copy> forwarded = new HashSet<>();
     private StreamKind lostKind = StreamKind.EVENTS;
     private int lossesOwed;
+    private long delayNanos = 10 * Nanos.MILLISECOND;
 
     @BeforeEach
     void meet() {
@@ -50,8 +49,8 @@ class RoomVideoTest {
         }));
         for (Viewer viewer : List.of(ana, bo, cy)) {
             viewer.musician.relays.add(address);
-            viewer.musician.host.wire(address, host, viewer.musician.address, LINK);
-            host.wire(viewer.musician.address, viewer.musician.host, address, LINK);
+            viewer.musician.host.wire(address, host, viewer.musician.address, sentNanos -> delayNanos);
+            host.wire(viewer.musician.address, viewer.musician.host, address, sentNanos -> delayNanos);
             viewer.musician.start(null);
         }
         pass(3);
@@ -133,6 +132,16 @@ class RoomVideoTest {
             pass(0.01);
         }
         assertThat(ana.keyFrames - before).isBetween(7, 10);
+    }
+
+    @Test
+    void aRouteThatWasQuickerLongAgoIsNotTakenForAQueue() {
+        delayNanos = 40 * Nanos.MILLISECOND;
+        pass(60);
+        ana.use(false, true);
+        bo.use(true, false);
+        pass(10);
+        assertThat(bo.frames("Ana", true) + bo.frames("Ana", false)).isGreaterThan(280);
     }
 
     private void lose(StreamKind kind) {

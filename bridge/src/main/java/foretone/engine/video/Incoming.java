@@ -27,6 +27,7 @@ final class Incoming {
     private long packetNanos = Nanos.LONG_AGO;
     private long askedNanos = Nanos.LONG_AGO;
     private boolean isKeyWanted;
+    private boolean hasReported;
 
     Incoming(String player, Predicate<Pieces> screen) {
         this.player = player;
@@ -58,7 +59,9 @@ final class Incoming {
     }
 
     Optional<Reception> report(long leastTransitNanos, boolean isWanted, long nowNanos) {
-        gauge.onRound(leastTransitNanos, nowNanos);
+        // The first round reaches back to the join, when the route or the clocks' offset may have been another.
+        gauge.onRound(hasReported ? leastTransitNanos : Nanos.NEVER, nowNanos);
+        hasReported = true;
         // A sender that has paused is told of the queue too, so that it does not try again before that has gone.
         if (!gauge.hasNews(nowNanos) && !(isWanted && flow == Flow.PAUSED)) {
             return Optional.empty();
