@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Whose messages are obeyed: this computer's, and those of the addresses that the performer allows. Any thread. */
 public final class Gate {
@@ -59,11 +58,6 @@ public final class Gate {
 
     public boolean obeys(InetAddress host) {
         return host.isLoopbackAddress() || allowed.contains(host);
-    }
-
-    /** Those who have knocked, and are not allowed. */
-    public Set<InetAddress> waiting() {
-        return strangers.stream().filter(host -> !obeys(host)).collect(Collectors.toUnmodifiableSet());
     }
 
     /** Tells the performer, once, of an address that is not obeyed. */

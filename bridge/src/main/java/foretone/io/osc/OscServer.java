@@ -49,10 +49,6 @@ public final class OscServer implements TimingLoop.Receiver, Clients, Feedback.L
         bridge.feedback().listen(this);
     }
 
-    public Gate gate() {
-        return gate;
-    }
-
     public Tablets tablets() {
         return tablets;
     }
