@@ -1,5 +1,6 @@
 package foretone.cli.tabla;
 
+import foretone.io.Os;
 import foretone.io.file.Backup;
 import foretone.io.file.KitFile;
 import foretone.music.Problem;
@@ -16,7 +17,6 @@ import java.util.regex.Pattern;
 /** The folder of kits that are saved by name. */
 final class KitShelf {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} _-]{0,39}");
-    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
 
     private final Path folder;
 
@@ -48,7 +48,7 @@ final class KitShelf {
 
     private Path pathOf(String typed) {
         String name = Normalizer.normalize(typed.strip(), Normalizer.Form.NFC).replaceFirst("\\.kit$", "");
-        if (!NAME.matcher(name).matches() || WINDOWS_DEVICE.matcher(name).matches()) {
+        if (!NAME.matcher(name).matches() || Os.isWindowsDevice(name)) {
             throw Problem.badUse("That cannot name a kit. Use up to 40 letters, digits, spaces and dashes.");
         }
         try {

@@ -1,6 +1,7 @@
 package foretone.io.file;
 
 import foretone.engine.transfer.SharedFile;
+import foretone.io.Os;
 import foretone.music.Problem;
 import foretone.music.Text;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where the files that others share are put. No name can leave it, replace a file in it, or fill the disk. */
@@ -24,7 +24,6 @@ public final class SharedFolder {
 
     private static final String FULL = " is full (256 MB or 1,000 files). Move some out";
     private static final int MAX_NAME_BYTES = 200;
-    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com.|lpt.) *(\\..*)?");
 
     private final Path folder;
 
@@ -103,7 +102,7 @@ public final class SharedFolder {
         }
         // Only now, since the cut could have left a dot in front, and so a hidden file.
         name = name.replaceAll("^[-. ]+|[. ]+$", "");
-        name = name.isEmpty() || WINDOWS_DEVICE.matcher(name).matches() ? "file_" + name : name;
+        name = name.isEmpty() || Os.isWindowsDevice(name) ? "file_" + name : name;
         try {
             return folder.resolve(name);
         } catch (InvalidPathException unspellable) {
