@@ -25,6 +25,7 @@ import foretone.music.Problem;
 import foretone.music.Text;
 import foretone.playout.Output;
 import foretone.room.Hello;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,8 @@ final class JoinCommand implements Runnable {
         }
         long stayNanos = seconds == null ? Nanos.NEVER : Nanos.ofSeconds(Numbers.parse("--seconds", seconds, 0, 1e6));
         network.stretchAhead(room);
-        Rig rig = new Rig(play, command.commandLine().getErr()::println, terminal);
+        PrintWriter err = command.commandLine().getErr();
+        Rig rig = Progress.during(err, "Preparing the instrument", any -> new Rig(play, err::println, terminal));
         tablets.check();
         List.of(audio, sip).forEach(MediaOptions::check);
         // A trial run of the settings names a mistake before the passphrase is asked for or a port is opened.

@@ -42,7 +42,8 @@ final class ScoreCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = command.commandLine().getOut();
-        Sheet sheet = new FileLibrary(command.commandLine().getErr()::println).sheet(file);
+        PrintWriter err = command.commandLine().getErr();
+        Sheet sheet = Progress.during(err, "Reading the score", any -> new FileLibrary(err::println).sheet(file));
         if (sheet.staves().isEmpty()) {
             out.println(sheet.title() + ": no notes, so there is nothing to play.");
             return;

@@ -101,10 +101,10 @@ final class SimulateCommand implements Runnable {
         checkTargets(takeFile);
         PrintWriter out = command.commandLine().getOut();
         List<Simulation.Route> routes = link.routes();
-        Part part = instrumentOptions.part(command, instrument);
         PrintWriter err = command.commandLine().getErr();
         Simulation.Result result;
         try (Progress progress = Progress.start(err, "Simulating")) {
+            Part part = instrumentOptions.part(command, instrument);
             List<? extends Input> take = Takes.read(part, takeFile, err::println);
             result = Simulation.run(
                     part, take, routes, listening.lateRule(), far -> listening.apply(far, 0), progress::reach);

@@ -12,6 +12,7 @@ import foretone.music.Midi;
 import foretone.music.Problem;
 import foretone.music.Score;
 import foretone.music.Text;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,8 +61,10 @@ public final class FollowCommand implements Runnable {
         if (csv != null) {
             Targets.check(List.of(scoreFile, takeFile), List.of(csv));
         }
-        FileLibrary library = new FileLibrary(command.commandLine().getErr()::println);
-        Score score = library.score(scoreFile.toString(), parts);
+        PrintWriter err = command.commandLine().getErr();
+        FileLibrary library = new FileLibrary(err::println);
+        String scoreName = scoreFile.toString();
+        Score score = Progress.during(err, "Reading the score", any -> library.score(scoreName, parts));
         List<Midi> played = library.take(takeFile.toString()).stream()
                 .filter(midi -> midi.kind() == Midi.NOTE_ON)
                 .toList();
@@ -71,7 +74,7 @@ public final class FollowCommand implements Runnable {
         Follower follower = Follower.of(score, method);
         List<Match> matches = new ArrayList<>();
         List<Position> positions = new ArrayList<>();
-        try (Progress progress = Progress.start(command.commandLine().getErr(), "Following")) {
+        try (Progress progress = Progress.start(err, "Following")) {
             for (Midi key : played) {
                 Match match = follower.onNote(key.timeNanos(), key.data1());
                 matches.add(match);
