@@ -56,7 +56,10 @@ public final class BenchmarkCommand implements Runnable {
             description = "Any of ${COMPLETION-CANDIDATES}. Default: all, which takes about a quarter of an hour.")
     private List<String> names = new ArrayList<>();
 
-    @CommandLine.Option(names = "--seconds", paramLabel = "N", description = "How long each one runs. Default: 40.")
+    @CommandLine.Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "How long the timed ones run. Default: 40.")
     private String seconds = "40";
 
     @Override

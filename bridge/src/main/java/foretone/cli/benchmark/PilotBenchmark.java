@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,6 +28,7 @@ import java.util.stream.IntStream;
 final class PilotBenchmark implements Benchmark {
     private static final double[] HIDDEN_MILLIS = {0, 7.3, 180, 950};
     private static final int BLOCK_FRAMES = 120;
+    private static final Link STEADY = Link.steady(10 * Nanos.MILLISECOND);
 
     /** Of music in each trial. A pilot takes a while to find, and the music is kept in memory. */
     private static final double MIN_SECONDS = 10;
@@ -53,6 +55,9 @@ final class PilotBenchmark implements Benchmark {
             String figure = Text.format("%s: %.1f dB under", kind.name().toLowerCase(Locale.ROOT), decibels);
             isMet &= Benchmark.judge(terminal, figure, "30 dB or more", decibels >= 30);
         }
+        List<Sender> unspoiled = play(music, AudioFormat.uncompressed(2), opus, seat -> STEADY, seconds);
+        terminal.print(
+                "  baseline, one of each, uncompressed and without loss: " + describe(unspoiled, one -> one.inStream));
         for (int packetFrames : new int[] {120, 240, 480, 960}) {
             String label = Text.format("one of each, %.1f ms frames", packetFrames / 48.0);
             isMet &= report(terminal, label, play(music, packetFrames, opus, seconds));
@@ -69,13 +74,17 @@ final class PilotBenchmark implements Benchmark {
     }
 
     private static List<Sender> play(List<float[]> music, int packetFrames, Opus opus, double seconds) {
-        PilotTrial trial = new PilotTrial(new AudioFormat(true, 2, packetFrames, 96_000), opus, 44_100);
+        IntFunction<Link> lossy = seat -> STEADY.plus(Link.jittery(Nanos.MILLISECOND, new Random(seat)))
+                .plus(Link.lossy(0.01, new Random(10 + seat)));
+        return play(music, new AudioFormat(true, 2, packetFrames, 96_000), opus, lossy, seconds);
+    }
+
+    private static List<Sender> play(
+            List<float[]> music, AudioFormat format, Opus opus, IntFunction<Link> links, double seconds) {
+        PilotTrial trial = new PilotTrial(format, opus, 44_100);
         List<Sender> senders = new ArrayList<>();
         for (int i = 0; i < music.size(); i++) {
-            Link link = Link.steady(10 * Nanos.MILLISECOND)
-                    .plus(Link.jittery(Nanos.MILLISECOND, new Random(i)))
-                    .plus(Link.lossy(0.01, new Random(10 + i)));
-            senders.add(trial.add(music.get(i), HIDDEN_MILLIS[i], link));
+            senders.add(trial.add(music.get(i), HIDDEN_MILLIS[i], links.apply(i)));
         }
         trial.run(seconds);
         return senders;

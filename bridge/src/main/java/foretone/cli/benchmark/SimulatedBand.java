@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -71,6 +72,11 @@ final class SimulatedBand implements AutoCloseable {
 
     /** @param opusPlayers how many send Opus; the rest send uncompressed sound */
     SimulatedBand(int opusPlayers) {
+        this(opusPlayers, SimulatedBand::route);
+    }
+
+    /** On other routes than the satellite's. */
+    SimulatedBand(int opusPlayers, Function<SplittableRandom, Link> routes) {
         SplittableRandom random = new SplittableRandom(1);
         RoomKey key = RoomKey.random(new SecureRandom());
         for (int seat = 0; seat < PLAYERS; seat++) {
@@ -79,8 +85,8 @@ final class SimulatedBand implements AutoCloseable {
         for (Musician from : band) {
             band.stream()
                     .filter(to -> to.seat != from.seat)
-                    .forEach(to ->
-                            from.host.wire(addressOf(to.seat), to.host, addressOf(from.seat), route(random.split())));
+                    .forEach(to -> from.host.wire(
+                            addressOf(to.seat), to.host, addressOf(from.seat), routes.apply(random.split())));
             network.at(START_NANOS + from.seat * 1_700_000L, from::onBlock);
         }
     }
