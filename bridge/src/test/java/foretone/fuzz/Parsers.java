@@ -2,12 +2,15 @@ package foretone.fuzz;
 
 import com.sun.management.ThreadMXBean;
 import foretone.cli.InvitationTargets;
+import foretone.cli.OutputTargets;
 import foretone.engine.InstrumentTargets;
 import foretone.engine.MemberTargets;
 import foretone.io.camera.CameraTargets;
 import foretone.io.file.FileTargets;
 import foretone.io.file.score.ScoreTargets;
 import foretone.io.leap.LeapTargets;
+import foretone.io.osc.QueryTargets;
+import foretone.io.udp.AddressTargets;
 import foretone.io.web.console.ConsoleTargets;
 import foretone.media.phone.PhoneTargets;
 import foretone.music.Problem;
@@ -31,7 +34,10 @@ public final class Parsers {
                     CameraTargets.ALL,
                     LeapTargets.ALL,
                     ConsoleTargets.ALL,
-                    TypedTargets.ALL)
+                    TypedTargets.ALL,
+                    AddressTargets.ALL,
+                    OutputTargets.ALL,
+                    QueryTargets.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -1,6 +1,7 @@
 package foretone.io.file.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import foretone.cli.FileLibrary;
 import foretone.engine.Bridge;
@@ -48,7 +49,8 @@ public final class ScoreTargets {
             new Target("musicxml", Target.texts(SCORE), ScoreTargets::read),
             new Target("midi-score", () -> List.of(FileTargets.midi()), ScoreTargets::read),
             new Target("mxl", () -> List.of(zipped(entries())), ScoreTargets::read),
-            new Target("mxl-entries", () -> List.of(entries()), input -> read(zipped(input))));
+            new Target("mxl-entries", () -> List.of(entries()), input -> read(zipped(input))),
+            new Target("parts", Target.texts("1-2", "piano, 2", ""), ScoreTargets::pick));
 
     private ScoreTargets() {}
 
@@ -59,6 +61,14 @@ public final class ScoreTargets {
         for (int millis = 0; millis < 4; millis++) {
             bridge.poll(millis * Nanos.MILLISECOND);
         }
+    }
+
+    private static void pick(byte[] input) throws IOException {
+        String file = Target.file("score", SCORE.getBytes(UTF_8)).toString();
+        assertThat(new FileLibrary(warning -> {})
+                        .score(file, new String(input, UTF_8))
+                        .notes())
+                .isNotEmpty();
     }
 
     private static byte[] entries() {
