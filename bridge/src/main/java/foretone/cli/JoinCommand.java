@@ -94,8 +94,15 @@ final class JoinCommand implements Runnable {
     @Mixin
     private ConsoleOptions console;
 
-    static CommandLine create() {
-        CommandLine join = new CommandLine(new JoinCommand());
+    private final KeyAhead keys;
+
+    private JoinCommand(KeyAhead keys) {
+        this.keys = keys;
+        network = new NetworkOptions(keys);
+    }
+
+    static CommandLine create(KeyAhead keys) {
+        CommandLine join = new CommandLine(new JoinCommand(keys));
         InstrumentOptions.addFlags(join.getCommandSpec(), Instruments.ALL);
         join.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, JoinHelp::flags);
         return join;
@@ -108,7 +115,7 @@ final class JoinCommand implements Runnable {
             throw Problem.badUse("--name can have at most " + Hello.MAX_NAME_LENGTH + " characters.");
         }
         long stayNanos = seconds == null ? Nanos.NEVER : Nanos.ofSeconds(Numbers.parse("--seconds", seconds, 0, 1e6));
-        network.stretchAhead(room);
+        keys.start(room);
         PrintWriter err = command.commandLine().getErr();
         Rig rig = Progress.during(err, "Preparing the instrument", any -> new Rig(play, err::println, terminal));
         tablets.check();

@@ -1,6 +1,7 @@
 package foretone.cli;
 
 import foretone.io.Daemon;
+import foretone.music.Problem;
 import foretone.room.RoomKey;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +12,32 @@ import java.util.concurrent.CompletableFuture;
 final class KeyAhead {
     private final Map<List<String>, CompletableFuture<RoomKey>> started = new HashMap<>();
 
-    synchronized void start(String room, String passphrase) {
-        started.put(
+    /** Starts before the flags have been read, on the word that is usually the room. A wrong guess only wastes time. */
+    void guess(String word) {
+        try {
+            if (!word.startsWith("-")) {
+                start(word);
+            }
+        } catch (Problem damagedInvitation) {
+            // It is reported once the word is known to be the room.
+        }
+    }
+
+    /** Starts on the key of a room or an invitation, if that takes no question. */
+    void start(String room) {
+        String passphrase = Passphrase.fromEnvironment();
+        if (Invitation.resembles(room)) {
+            Invitation invitation = Invitation.parse(room);
+            start(invitation.room(), invitation.passphrase());
+        } else if (passphrase != null && !room.equals("-")) {
+            start(room, passphrase);
+        }
+    }
+
+    private synchronized void start(String room, String passphrase) {
+        started.computeIfAbsent(
                 List.of(room, passphrase),
-                CompletableFuture.supplyAsync(
+                any -> CompletableFuture.supplyAsync(
                         () -> RoomKey.stretch(room, passphrase), task -> Daemon.start(task, "foretone-key")));
     }
 

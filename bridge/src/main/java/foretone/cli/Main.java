@@ -56,7 +56,7 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands = commands(args.length == 0 ? "" : args[0])
+        CommandLine commands = commands(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -77,11 +77,16 @@ public final class Main {
     }
 
     /** Reading a command's flags takes time, so only the one that is named is read. For any other word, all are. */
-    static CommandLine commands(String firstWord) {
+    static CommandLine commands(String... words) {
+        String firstWord = words.length == 0 ? "" : words[0];
+        KeyAhead keys = new KeyAhead();
+        if (firstWord.equals("join") && words.length > 1) {
+            keys.guess(words[1]);
+        }
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("start", StartCommand::new);
         all.put("demo", DemoCommand::new);
-        all.put("join", JoinCommand::create);
+        all.put("join", () -> JoinCommand.create(keys));
         all.put("invite", InviteCommand::new);
         all.put("relay", RelayCommand::new);
         all.put("simulate", SimulateCommand::create);

@@ -46,7 +46,7 @@ final class NetworkOptions {
             description = "With system on both sides, clocks that GPS or NTP has set are trusted over the estimate.")
     private Clock clock = Clock.ESTIMATE;
 
-    private final KeyAhead keys = new KeyAhead();
+    private final KeyAhead keys;
 
     /**
      * A room, and how to get into it.
@@ -60,15 +60,12 @@ final class NetworkOptions {
         }
     }
 
-    /** Starts on the room's key, which is slow on purpose, if that takes no question. */
-    void stretchAhead(String room) {
-        String passphrase = Passphrase.fromEnvironment();
-        if (Invitation.resembles(room)) {
-            Invitation invitation = Invitation.parse(room);
-            keys.start(invitation.room(), invitation.passphrase());
-        } else if (passphrase != null && !room.equals("-")) {
-            keys.start(room, passphrase);
-        }
+    NetworkOptions() {
+        this(new KeyAhead());
+    }
+
+    NetworkOptions(KeyAhead keys) {
+        this.keys = keys;
     }
 
     /**

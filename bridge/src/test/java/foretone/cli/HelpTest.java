@@ -60,7 +60,7 @@ class HelpTest {
     @Test
     void joinListsEachFlagOnceUnderItsHeading() {
         String help = help("foretone join");
-        JoinCommand.create().getCommandSpec().options().stream()
+        JoinCommand.create(new KeyAhead()).getCommandSpec().options().stream()
                 .filter(option -> !option.hidden())
                 .forEach(option -> assertThat(help.lines())
                         .as(option.longestName())
