@@ -7,9 +7,19 @@ record Cycle(long startNanos, long endNanos, int frames) {
     /** Room for the timing thread to be late, and for JACK to wake before its own estimate of the cycle's start. */
     private static final long MARGIN_NANOS = 2 * Nanos.MILLISECOND;
 
+    /** JACK's smoothing is worth this much, against a sound card that wakes it unevenly. */
+    private static final long MAX_SMOOTHING_NANOS = 500 * Nanos.MICROSECOND;
+
     /** A message for a cycle's last frame must be there when the cycle starts. */
     static long leadNanos(long periodNanos) {
         return periodNanos + MARGIN_NANOS;
+    }
+
+    /** Keeps to when JACK really woke: after a dropout, its estimate swings by many milliseconds for several seconds. */
+    Cycle near(long wokeNanos) {
+        long heldNanos =
+                Math.max(wokeNanos - MAX_SMOOTHING_NANOS, Math.min(wokeNanos + MAX_SMOOTHING_NANOS, startNanos));
+        return new Cycle(heldNanos, heldNanos + periodNanos(), frames);
     }
 
     long periodNanos() {

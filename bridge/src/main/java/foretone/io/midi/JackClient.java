@@ -198,18 +198,21 @@ final class JackClient {
         // JACK's clock may be the raw monotonic one, which drifts against Java's.
         long beforeNanos = System.nanoTime();
         long jackNanos = LibJack.getTime() * Nanos.MICROSECOND;
+        int passedFrames = LibJack.framesSinceCycleStart(client);
         long afterNanos = System.nanoTime();
         if (afterNanos - beforeNanos < EXACT_READING_NANOS || cycles.get() == 0) {
             clockOffsetNanos = afterNanos - jackNanos;
         }
+        int rateHz = Math.max(1, LibJack.getSampleRate(client));
         if (LibJack.getCycleTimes(client, unusedFrame, startMicros, endMicros, unusedPeriod) != 0
                 || endMicros[0] <= startMicros[0]) {
-            long periodNanos = frames * Nanos.SECOND / Math.max(1, LibJack.getSampleRate(client));
-            return new Cycle(afterNanos, afterNanos + Math.max(1, periodNanos), frames);
+            return new Cycle(afterNanos, afterNanos + Math.max(1, frames * Nanos.SECOND / rateHz), frames);
         }
-        return new Cycle(
+        Cycle estimate = new Cycle(
                 startMicros[0] * Nanos.MICROSECOND + clockOffsetNanos,
                 endMicros[0] * Nanos.MICROSECOND + clockOffsetNanos,
                 frames);
+        boolean isPlausible = passedFrames >= 0 && passedFrames < rateHz;
+        return isPlausible ? estimate.near(afterNanos - passedFrames * Nanos.SECOND / rateHz) : estimate;
     }
 }

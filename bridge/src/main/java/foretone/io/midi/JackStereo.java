@@ -157,7 +157,7 @@ final class JackStereo {
         }
     }
 
-    /** After a dropout, JACK's estimate of the time can run ahead. */
+    /** JACK's estimate of the time can run a little ahead. */
     private static long startOf(Cycle cycle) {
         return Math.min(System.nanoTime(), cycle.startNanos());
     }

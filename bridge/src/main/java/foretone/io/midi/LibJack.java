@@ -105,6 +105,8 @@ final class LibJack {
 
     static native long getTime();
 
+    static native int framesSinceCycleStart(Pointer client);
+
     static native int getCycleTimes(Pointer client, int[] frame, long[] startMicros, long[] endMicros, float[] period);
 
     static native @Nullable Pointer getPorts(Pointer client, @Nullable String pattern, String type, NativeLong flags);

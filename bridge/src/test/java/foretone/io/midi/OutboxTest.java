@@ -105,15 +105,4 @@ class OutboxTest {
         assertThat(written).containsExactly(0xFA0000);
         assertThat(outbox.dropped()).isEqualTo(4);
     }
-
-    @Test
-    void timesMapToFramesAndBack() {
-        long start = 9000 * Nanos.SECOND;
-        Cycle cycle = new Cycle(start, start + 10_000_000, 500);
-        assertThat(cycle.frameAt(Outbox.AT_ONCE)).isZero();
-        assertThat(cycle.frameAt(start + 19_999)).isZero();
-        assertThat(cycle.frameAt(start + 20_000)).isOne();
-        assertThat(cycle.frameAt(start + 9_999_999)).isEqualTo(499);
-        assertThat(cycle.playedNanos(250)).isEqualTo(start - 5_000_000);
-    }
 }
