@@ -92,8 +92,10 @@ final class Outbox {
             urgentBytes += message.isUrgent ? message.chunkBytes() : 0;
             freshBytes += message.chunkBytes();
         }
-        // In a full room one timing report could otherwise crowd every release out of a heartbeat.
-        repeat(kept, urgentBytes, body, nowNanos);
+        // An unhurried message may use the space beyond the budget, so that it crowds out no release. It must still
+        // fit.
+        int beyondBudgetBytes = body.limit() - REPEAT_BUDGET_BYTES;
+        repeat(kept, Math.max(urgentBytes, freshBytes - beyondBudgetBytes), body, nowNanos);
         repeat(keptUnhurried, freshBytes, body, nowNanos);
         if (nowNanos >= repeatNanos) {
             scheduleRepeat(repeatsSent + 1, nowNanos);

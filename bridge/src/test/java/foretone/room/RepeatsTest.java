@@ -7,6 +7,7 @@ import foretone.music.Nanos;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class RepeatsTest {
@@ -65,6 +66,19 @@ class RepeatsTest {
             outbox.fill(body, beat * Room.HEARTBEAT_NANOS);
             assertThat(new String(body.array(), US_ASCII)).contains("release");
             assertThat(outbox.dueNanos()).isEqualTo(Nanos.NEVER);
+        }
+    }
+
+    @Test
+    void repeatsNeverKeepANewMessageFromLeaving() {
+        Random random = new Random(1);
+        for (long nowNanos = 0; nowNanos < 20 * Nanos.SECOND; nowNanos += 10 * Nanos.MILLISECOND) {
+            outbox.add(0, new byte[random.nextInt(32)], true, nowNanos);
+            packetBytes(nowNanos);
+            outbox.addUnhurried(1, new byte[random.nextInt(Outbox.MAX_MESSAGE_BYTES + 1)], true);
+            outbox.onHeartbeat(nowNanos);
+            packetBytes(nowNanos);
+            assertThat(outbox.dueNanos()).isGreaterThan(nowNanos);
         }
     }
 }

@@ -2,7 +2,7 @@ package foretone.io.midi;
 
 import foretone.music.Nanos;
 
-/** One JACK period on the clock of System.nanoTime. Each begins where the last ended, unless JACK dropped out. */
+/** One JACK period on the clock of System.nanoTime. Each begins where the last ended, unless JACK woke late. */
 record Cycle(long startNanos, long endNanos, int frames) {
     /** Room for the timing thread to be late, and for JACK to wake before its own estimate of the cycle's start. */
     private static final long MARGIN_NANOS = 2 * Nanos.MILLISECOND;
@@ -15,7 +15,7 @@ record Cycle(long startNanos, long endNanos, int frames) {
         return periodNanos + MARGIN_NANOS;
     }
 
-    /** Keeps to when JACK really woke: after a dropout, its estimate swings by many milliseconds for several seconds. */
+    /** Keeps to when JACK really woke: after a dropout, its estimate swings by many milliseconds for seconds. */
     Cycle near(long wokeNanos) {
         long heldNanos =
                 Math.max(wokeNanos - MAX_SMOOTHING_NANOS, Math.min(wokeNanos + MAX_SMOOTHING_NANOS, startNanos));
