@@ -13,6 +13,9 @@ final class Actor {
     /** A job in a shell's background inherits a deaf ear for SIGINT. */
     private static final List<String> HEARING = List.of("env", "--default-signal=INT");
 
+    /** Relays and proxies stand for other computers. Starved by six compilers, they would hold packets for seconds. */
+    private static final List<String> YIELDING = List.of("nice", "-n", "10", "env", "--default-signal=INT");
+
     final String name;
 
     private final Path home;
@@ -31,7 +34,8 @@ final class Actor {
     }
 
     void start() throws IOException {
-        program = Program.foretone(HEARING, Files.createDirectories(home), environment, words);
+        List<String> wrapper = words.startsWith("join ") ? YIELDING : HEARING;
+        program = Program.foretone(wrapper, Files.createDirectories(home), environment, words);
         isWanted = true;
     }
 
