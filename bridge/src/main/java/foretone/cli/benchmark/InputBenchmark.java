@@ -57,7 +57,7 @@ final class InputBenchmark implements Benchmark {
 
     @Override
     public boolean run(Terminal terminal, double seconds) {
-        terminal.print("input: from a height sent as OSC to the datagram it causes");
+        terminal.print("input: from a height sent as OSC to the datagram it causes, counted as 2 ms at most");
         try (Resources resources = new Resources(terminal)) {
             List<Rig> rigs = new ArrayList<>();
             for (int strikes : new int[] {0, EARLY_STRIKES, LATE_STRIKES}) {
