@@ -184,11 +184,11 @@ final class Hand {
     private void schedule(Forecast forecast) {
         float spread = (float) Math.min(forecast.spreadSeconds(), 1);
         Message.Hit hit = hit(forecast.seconds(), forecast.speed(), zones -> aim.predict(zones, forecast.seconds()));
-        boolean isLikely = forecast.chance() >= Forecast.LEAST_CHANCE;
-        if (settings.isPaper() || thinning.admits(hit.timeNanos(), !isScheduled, isLikely, heardNanos)) {
+        if (settings.isPaper() || thinning.admits(hit.timeNanos(), !isScheduled, heardNanos)) {
             outlet.send(new Message.Prediction(id, hit, spread, (float) forecast.chance()).toBytes());
         }
         isScheduled = true;
+        boolean isLikely = forecast.chance() >= Forecast.LEAST_CHANCE;
         forecasts.add(heardNanos, isLikely ? toSensorNanos(forecast.seconds()) : Nanos.NEVER);
         predictedAtSeconds = track.seconds(0);
     }

@@ -15,7 +15,6 @@ final class Thinning {
 
     private final LongSupplier furthestNanos;
     private long reachNanos;
-    private boolean wasLikely;
     private long measuredNanos = Nanos.LONG_AGO;
     private long quietUntilNanos = Nanos.LONG_AGO;
 
@@ -23,19 +22,15 @@ final class Thinning {
         this.furthestNanos = furthestNanos;
     }
 
-    /**
-     * Whether to send a prediction. The first of a stroke always goes, and so does one that replaces a near one, or
-     * that makes listeners plan or withdraw the note.
-     */
-    boolean admits(long strikeNanos, boolean isFirst, boolean isLikely, long nowNanos) {
+    /** Whether to send a prediction. The first of a stroke always goes, and so does one that replaces a near one. */
+    boolean admits(long strikeNanos, boolean isFirst, long nowNanos) {
         if (nowNanos - measuredNanos >= MEASURE_NANOS) {
             measuredNanos = nowNanos;
             reachNanos = 2 * furthestNanos.getAsLong() + SPARE_NANOS;
         }
-        if (!isFirst && isLikely == wasLikely && nowNanos < quietUntilNanos && strikeNanos - nowNanos > reachNanos) {
+        if (!isFirst && nowNanos < quietUntilNanos && strikeNanos - nowNanos > reachNanos) {
             return false;
         }
-        wasLikely = isLikely;
         quietUntilNanos = Math.min(nowNanos + GAP_NANOS, strikeNanos - reachNanos);
         return true;
     }

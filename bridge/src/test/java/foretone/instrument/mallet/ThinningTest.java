@@ -13,7 +13,7 @@ class ThinningTest {
     @Test
     void everyPredictionGoesOnceTheFurthestListenerCouldNeedIt() {
         List<Integer> sentMillis = IntStream.iterate(0, millis -> millis < 100, millis -> millis + 5)
-                .filter(millis -> thinning.admits(160 * MILLISECOND, millis == 0, true, millis * MILLISECOND))
+                .filter(millis -> thinning.admits(160 * MILLISECOND, millis == 0, millis * MILLISECOND))
                 .boxed()
                 .toList();
         assertThat(sentMillis).containsExactly(0, 15, 30, 45, 60, 70, 75, 80, 85, 90, 95);
@@ -21,24 +21,10 @@ class ThinningTest {
 
     @Test
     void aStrikeThatComesNearOrMovesAwayIsToldAtOnce() {
-        assertThat(thinning.admits(300 * MILLISECOND, true, true, 0)).isTrue();
-        assertThat(thinning.admits(50 * MILLISECOND, false, true, MILLISECOND)).isTrue();
-        assertThat(thinning.admits(300 * MILLISECOND, false, true, 2 * MILLISECOND))
-                .isTrue();
-        assertThat(thinning.admits(300 * MILLISECOND, false, true, 3 * MILLISECOND))
-                .isFalse();
-        assertThat(thinning.admits(300 * MILLISECOND, true, true, 4 * MILLISECOND))
-                .isTrue();
-    }
-
-    @Test
-    void aStrikeThatBecomesDoubtfulOrLikelyAgainIsToldAtOnce() {
-        assertThat(thinning.admits(300 * MILLISECOND, true, true, 0)).isTrue();
-        assertThat(thinning.admits(300 * MILLISECOND, false, false, MILLISECOND))
-                .isTrue();
-        assertThat(thinning.admits(300 * MILLISECOND, false, false, 2 * MILLISECOND))
-                .isFalse();
-        assertThat(thinning.admits(300 * MILLISECOND, false, true, 3 * MILLISECOND))
-                .isTrue();
+        assertThat(thinning.admits(300 * MILLISECOND, true, 0)).isTrue();
+        assertThat(thinning.admits(50 * MILLISECOND, false, MILLISECOND)).isTrue();
+        assertThat(thinning.admits(300 * MILLISECOND, false, 2 * MILLISECOND)).isTrue();
+        assertThat(thinning.admits(300 * MILLISECOND, false, 3 * MILLISECOND)).isFalse();
+        assertThat(thinning.admits(300 * MILLISECOND, true, 4 * MILLISECOND)).isTrue();
     }
 }
